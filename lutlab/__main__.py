@@ -1,0 +1,3 @@
+from lutlab.cli.main import main
+
+main()

@@ -1,0 +1,9 @@
+"""Where the files that ship with lutlab are: inside a wheel, or beside a checkout's package."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+_ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+
+RESOURCES = _ROOT / "resources"
+TRANSLATIONS = _ROOT / "translations"

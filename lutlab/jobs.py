@@ -1,0 +1,23 @@
+"""How long jobs report progress and learn that they should stop."""
+
+from collections.abc import Callable
+
+Progress = Callable[[float, str], None]  # share done (0..1), and the stage's translated name
+Cancel = Callable[[], bool]
+
+
+class Cancelled(Exception):
+    """The user stopped a job."""
+
+
+def no_progress(share: float, stage: str) -> None:
+    """For callers that show none."""
+
+
+def never() -> bool:
+    return False
+
+
+def stop_if(cancel: Cancel) -> None:
+    if cancel():
+        raise Cancelled

@@ -1,0 +1,39 @@
+"""Translatable text, without Qt, so that file errors and findings are translated too.
+
+Write ``tr("Cannot read {name}", name=name)`` with a literal first argument. Text that is defined
+at import time is wrapped in ``mark`` and passed through ``tr`` when it is shown.
+"""
+
+from lutlab.assets import TRANSLATIONS
+
+LANGUAGES = {"en": "English", "de": "Deutsch", "es": "Español", "zh_CN": "简体中文"}
+
+_catalog: dict[str, str] = {}
+
+
+def tr(text: str, /, **values: object) -> str:
+    """`text` in the current language, with its ``{placeholders}`` filled in."""
+    translated = _catalog.get(text, text)
+    return translated.format(**values) if values else translated
+
+
+def mark(text: str, /) -> str:
+    """Flag `text` for the translators and return it unchanged."""
+    return text
+
+
+def read_catalog(language: str) -> dict[str, str]:
+    """The finished translations in a language's Qt Linguist file."""
+    from xml.etree import ElementTree
+
+    catalog = {}
+    for message in ElementTree.parse(TRANSLATIONS / f"lutlab_{language}.ts").iter("message"):
+        translation = message.find("translation")
+        if translation is not None and translation.text and not translation.get("type"):
+            catalog[message.findtext("source", "")] = translation.text
+    return catalog
+
+
+def use_language(language: str) -> None:
+    global _catalog
+    _catalog = {} if language == "en" else read_catalog(language)
