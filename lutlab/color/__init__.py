@@ -1,0 +1,1 @@
+"""Color science: transfer curves, primaries, Lab, CIEDE2000 and ACES."""

@@ -1,0 +1,86 @@
+"""RGB primaries, and the matrices between them (SMPTE RP 177, with Bradford adaptation)."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from lutlab.arrays import Floats
+
+Xy = tuple[float, float]
+
+D65: Xy = (0.3127, 0.3290)
+ACES_WHITE: Xy = (0.32168, 0.33767)
+DCI_WHITE: Xy = (0.314, 0.351)
+
+_BRADFORD = np.array(
+    [[0.8951, 0.2664, -0.1614], [-0.7502, 1.7135, 0.0367], [0.0389, -0.0685, 1.0296]]
+)
+_REC709_LUMA = np.array([0.2126, 0.7152, 0.0722])
+
+
+@dataclass(frozen=True)
+class Primaries:
+    label: str
+    red: Xy
+    green: Xy
+    blue: Xy
+    white: Xy = D65
+
+
+# The keys are stored in project files: never rename one.
+PRIMARIES = {
+    "rec709": Primaries("Rec.709", (0.64, 0.33), (0.30, 0.60), (0.15, 0.06)),
+    "p3-d65": Primaries("P3-D65", (0.68, 0.32), (0.265, 0.69), (0.15, 0.06)),
+    "dci-p3": Primaries("DCI-P3", (0.68, 0.32), (0.265, 0.69), (0.15, 0.06), DCI_WHITE),
+    "rec2020": Primaries("Rec.2020", (0.708, 0.292), (0.17, 0.797), (0.131, 0.046)),
+    "adobe-rgb": Primaries("Adobe RGB", (0.64, 0.33), (0.21, 0.71), (0.15, 0.06)),
+    "ap0": Primaries("ACES AP0", (0.7347, 0.2653), (0.0, 1.0), (0.0001, -0.077), ACES_WHITE),
+    "ap1": Primaries("ACES AP1", (0.713, 0.293), (0.165, 0.83), (0.128, 0.044), ACES_WHITE),
+    "awg3": Primaries("ARRI Wide Gamut 3", (0.684, 0.313), (0.221, 0.848), (0.0861, -0.102)),
+    "awg4": Primaries("ARRI Wide Gamut 4", (0.7347, 0.2653), (0.1424, 0.8576), (0.0991, -0.0308)),
+    "sgamut3": Primaries("S-Gamut3", (0.73, 0.28), (0.14, 0.855), (0.1, -0.05)),
+    "sgamut3-cine": Primaries("S-Gamut3.Cine", (0.766, 0.275), (0.225, 0.8), (0.089, -0.087)),
+    "vgamut": Primaries("V-Gamut", (0.73, 0.28), (0.165, 0.84), (0.1, -0.03)),
+    "cinema-gamut": Primaries("Canon Cinema Gamut", (0.74, 0.27), (0.17, 1.14), (0.08, -0.1)),
+    "red-wide-gamut": Primaries(
+        "REDWideGamutRGB", (0.780308, 0.304253), (0.121595, 1.493994), (0.095612, -0.084589)
+    ),
+}
+
+
+def xy_to_xyz(xy: Xy) -> Floats:
+    """The color of that chromaticity with a luminance of 1."""
+    x, y = xy
+    return np.array([x / y, 1.0, (1 - x - y) / y])
+
+
+def adaptation(source: Xy, target: Xy) -> Floats:
+    """The XYZ matrix that takes one white to another."""
+    gains = (_BRADFORD @ xy_to_xyz(target)) / (_BRADFORD @ xy_to_xyz(source))
+    return np.asarray(np.linalg.inv(_BRADFORD) @ np.diag(gains) @ _BRADFORD)
+
+
+@cache
+def rgb_to_xyz(primaries: str) -> Floats:
+    """The matrix from linear RGB to XYZ, adapted so that equal R, G and B are D65."""
+    space = PRIMARIES[primaries]
+    columns = np.array([[x, y, 1 - x - y] for x, y in (space.red, space.green, space.blue)]).T
+    native = columns * np.linalg.solve(columns, xy_to_xyz(space.white))
+    return np.asarray(adaptation(space.white, D65) @ native)
+
+
+@cache
+def rgb_to_rgb(source: str, target: str) -> Floats:
+    return np.linalg.inv(rgb_to_xyz(target)) @ rgb_to_xyz(source)
+
+
+def apply_matrix(matrix: Floats, rgb: Floats) -> Floats:
+    """`matrix` times each color of (..., 3), in the colors' own precision."""
+    transposed = np.ascontiguousarray(matrix.T, dtype=rgb.dtype)
+    return (rgb.reshape(-1, 3) @ transposed).reshape(rgb.shape)
+
+
+def luma(rgb: Floats) -> Floats:
+    """Rec.709's weighted sum of code values: (..., 3) to (...)."""
+    return (rgb.reshape(-1, 3) @ _REC709_LUMA.astype(rgb.dtype)).reshape(rgb.shape[:-1])
