@@ -1,0 +1,1 @@
+"""Recovering LUTs from picture pairs, batches and Hald images."""

@@ -1,0 +1,1 @@
+"""LUT files: a module per format, and export targets."""

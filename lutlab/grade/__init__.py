@@ -1,0 +1,1 @@
+"""The grading pipeline, its slots, the built-in looks and the project file."""

@@ -1,0 +1,1 @@
+"""Pictures: their files, and generated test scenes."""

@@ -1,0 +1,1 @@
+"""Lookup tables: their data, their evaluation, and making one from another."""

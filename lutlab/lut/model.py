@@ -1,0 +1,135 @@
+"""A LUT: a chain of steps, and what is known of where it came from."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from lutlab.arrays import Pixels
+from lutlab.errors import ArgumentError
+from lutlab.lut import engine
+from lutlab.lut.steps import (
+    INTERPOLATIONS,
+    Blend,
+    Curves,
+    Domain,
+    Interpolation,
+    Lattice,
+    Step,
+    domain_of,
+    is_separable,
+)
+from lutlab.messages import tr
+
+Kind = Literal["1d", "3d", "shaper+3d", "other"]
+
+_KINDS: dict[tuple[type, ...], Kind] = {
+    (Curves,): "1d",
+    (Lattice,): "3d",
+    (Curves, Lattice): "shaper+3d",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Lut:
+    """A color transform. `title`, `notes` and `apply` are public; the rest is internal."""
+
+    steps: tuple[Step, ...]
+    title: str = ""
+    notes: tuple[str, ...] = ()  # whatever the reader guessed or forgave
+    comments: tuple[str, ...] = ()  # the file's own, without their markers
+    origin: str = ""  # an absolute path, "look:NAME", or empty when made in memory
+    format: str = ""  # the file's format, by name
+    layout: str = ""  # of an image LUT
+
+    @property
+    def kind(self) -> Kind:
+        return _KINDS.get(tuple(type(step) for step in self.steps), "other")
+
+    @property
+    def lattice(self) -> Lattice | None:
+        """The first 3D table, if there is one."""
+        return next((step for step in self.steps if isinstance(step, Lattice)), None)
+
+    @property
+    def size(self) -> int | None:
+        """Points a side of the 3D table, or else of the 1D one; None without a table."""
+        table = self.lattice or next((s for s in self.steps if isinstance(s, Curves)), None)
+        return table.size if table else None
+
+    @property
+    def domain(self) -> Domain:
+        return domain_of(self.steps)
+
+    @property
+    def separable(self) -> bool:
+        return is_separable(self.steps)
+
+    def apply(
+        self,
+        rgb: ArrayLike,
+        strength: float = 1.0,
+        interpolation: Interpolation = "tetrahedral",
+        out: Pixels | None = None,
+        threads: int | None = None,
+    ) -> Pixels:
+        """Transform colors of shape (..., 3).
+
+        Returns float32 for float input, and the input's own type for uint8 and uint16. NaN is
+        read as 0 and infinity as ±65504. `out` may be `rgb` itself.
+        """
+        colors = _checked_colors(rgb)
+        if interpolation not in INTERPOLATIONS:
+            reason = tr(
+                "Unknown interpolation {found!r}: expected tetrahedral or trilinear.",
+                found=interpolation,
+            )
+            raise ArgumentError(reason)
+        if threads is not None and threads < 1:
+            raise ArgumentError(tr("Threads must be 1 or more, not {found}.", found=threads))
+        out = _checked_output(colors, out)
+        engine.run(at_strength(self.steps, strength), colors, interpolation, out, threads)
+        return out
+
+
+def at_strength(steps: tuple[Step, ...], strength: float) -> tuple[Step, ...]:
+    if not 0 <= strength <= 1:
+        raise ArgumentError(tr("Strength must be from 0 to 1, not {found}.", found=strength))
+    if strength == 0:
+        return ()
+    return steps if strength == 1 else (Blend(steps, float(strength)),)
+
+
+def _checked_colors(rgb: ArrayLike) -> Pixels:
+    try:
+        colors = np.asarray(rgb) if isinstance(rgb, np.ndarray) else np.asarray(rgb, _type_of(rgb))
+    except (TypeError, ValueError) as error:
+        raise ArgumentError(tr("Colors must be numbers: {reason}", reason=error)) from error
+    if colors.shape[-1:] != (3,):
+        raise ArgumentError(tr("Colors must have shape (..., 3), not {found}.", found=colors.shape))
+    if colors.dtype.kind != "f" and colors.dtype.type not in (np.uint8, np.uint16):
+        found = colors.dtype
+        raise ArgumentError(tr("Colors must be float, uint8 or uint16, not {found}.", found=found))
+    return colors
+
+
+def _type_of(rgb: ArrayLike) -> np.dtype[np.generic]:
+    """Plain Python numbers are float code values, even when they are written as 0 and 1."""
+    found = np.asarray(rgb).dtype
+    return found if found.type in (np.uint8, np.uint16) else np.dtype(np.float32)
+
+
+def _checked_output(colors: Pixels, out: Pixels | None) -> Pixels:
+    dtype = np.dtype(np.float32 if colors.dtype.kind == "f" else colors.dtype.type)
+    if out is None:
+        return np.empty(colors.shape, dtype)
+    fits = isinstance(out, np.ndarray) and out.shape == colors.shape and out.dtype == dtype
+    if not (fits and out.flags.writeable):
+        reason = tr(
+            "The output must be a writable {dtype} array of shape {shape}.",
+            dtype=dtype,
+            shape=colors.shape,
+        )
+        raise ArgumentError(reason)
+    return out
