@@ -7,6 +7,30 @@ from typing import Any
 from lutlab.arrays import Floats, Pixels, as_float32
 from lutlab.color.encoding import Encoding
 
+Chunk = tuple[bytes, bytes]  # a PNG chunk's type and content
+Attributes = dict[str, tuple[Any, Any]]  # OpenImageIO's: name -> (type, value)
+
+
+@dataclass(frozen=True, eq=False)
+class Metadata:
+    """What a reader hands to the writer, so that a graded file is otherwise the same file."""
+
+    container: str = ""  # a key of `containers.CONTAINERS`; empty when made in memory
+    bits: int = 0  # of a sample in the file, where that is fewer than `stored` has
+    tagged: Encoding | None = None  # the file's color tags go stale when this stops being true
+    orientation: int = 1  # EXIF's; 1 once the pixels are upright
+    icc: bytes = b""
+    exif: bytes = b""
+    xmp: bytes = b""
+    chunks: tuple[Chunk, ...] = ()
+    header: bytes = b""  # of a DPX or Cineon file: all that precedes the pixels
+    attributes: Attributes = field(default_factory=dict)
+    options: dict[str, Any] = field(default_factory=dict)  # for Pillow's writer of `container`
+    layers: dict[str, Pixels] = field(default_factory=dict)  # further channels, such as depth
+    color_names: tuple[str, ...] = ()  # of an EXR's color and alpha channels
+    window: tuple[int, int, int, int] | None = None  # of an EXR's data: left, top, width, height
+    origin: tuple[int, int] = (0, 0)  # of an EXR's display window
+
 
 @dataclass(frozen=True, eq=False)
 class Picture:
@@ -16,7 +40,7 @@ class Picture:
     alpha: Pixels | None = None  # (height, width), in the same type
     encoding: Encoding | None = None  # what a profile or tag says, if anything
     notes: tuple[str, ...] = ()
-    metadata: dict[str, Any] = field(default_factory=dict)  # carried from reader to writer
+    metadata: Metadata = field(default_factory=Metadata)
 
     @cached_property
     def pixels(self) -> Floats:

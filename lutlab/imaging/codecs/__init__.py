@@ -1,0 +1,1 @@
+"""A module per picture format, and what they share of Pillow and OpenImageIO."""

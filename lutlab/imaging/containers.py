@@ -1,0 +1,86 @@
+"""The registry of picture file formats: how each is recognized, and what it can hold."""
+
+import re
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Protocol, cast
+
+from lutlab.errors import FileError
+from lutlab.files import PathLike, read_bytes
+from lutlab.imaging.picture import Picture
+from lutlab.messages import tr
+
+LONGEST_SIDE = 32_768
+MOST_PIXELS = 250_000_000
+
+
+class Codec(Protocol):
+    """What each module of `imaging.codecs` provides."""
+
+    def read_size(self, path: PathLike) -> tuple[int, int]: ...
+    def read(self, path: PathLike) -> Picture: ...
+    def write(self, picture: Picture, path: Path) -> tuple[str, ...]: ...
+
+
+@dataclass(frozen=True)
+class Container:
+    id: str  # also the name of its module in `imaging.codecs`
+    label: str
+    suffixes: tuple[str, ...]
+    signature: bytes  # a regular expression
+    types: tuple[str, ...]  # of the samples that it is written with, the most precise last
+    alpha: bool = True
+
+    @property
+    def codec(self) -> Codec:
+        return cast(Codec, import_module(f"lutlab.imaging.codecs.{self.id}"))
+
+
+_INTEGERS = ("uint8", "uint16")
+_FLOATS = ("float16", "float32")
+
+CONTAINERS = {
+    container.id: container
+    for container in (
+        Container("png", "PNG", (".png",), rb"\x89PNG\r\n\x1a\n", _INTEGERS),
+        Container("jpeg", "JPEG", (".jpg", ".jpeg"), rb"\xff\xd8\xff", ("uint8",), alpha=False),
+        Container("tiff", "TIFF", (".tif", ".tiff"), rb"II[*+]\0|MM\0[*+]", _INTEGERS + _FLOATS),
+        Container("exr", "OpenEXR", (".exr",), rb"v/1\x01", _FLOATS),
+        Container("dpx", "DPX", (".dpx",), rb"SDPX|XPDS", _INTEGERS),
+        Container(
+            "cineon", "Cineon", (".cin",), rb"\x80\*_\xd7|\xd7_\*\x80", ("uint16",), alpha=False
+        ),
+        Container("hdr", "HDR", (".hdr",), rb"#\?(RADIANCE|RGBE)", ("float32",), alpha=False),
+        Container("webp", "WebP", (".webp",), rb"RIFF....WEBP", ("uint8",)),
+        Container("bmp", "BMP", (".bmp",), rb"BM.{12}[\x0c-\x7c]\0\0\0", ("uint8",)),
+    )
+}
+
+
+def recognize(path: PathLike) -> Container | None:
+    """The format of a file by its first bytes, whatever it is called."""
+    head = read_bytes(path, 32)
+    return next((c for c in CONTAINERS.values() if re.match(c.signature, head, re.DOTALL)), None)
+
+
+def named_by(path: PathLike) -> Container | None:
+    suffix = Path(path).suffix.lower()
+    return next((c for c in CONTAINERS.values() if suffix in c.suffixes), None)
+
+
+def check_size(path: PathLike, width: int, height: int) -> None:
+    if min(width, height) < 1 or max(width, height) > LONGEST_SIDE or width * height > MOST_PIXELS:
+        reason = tr(
+            "the picture is {width}×{height} pixels; expected 1 to 32,768 a side "
+            "and at most 250 megapixels",
+            width=width,
+            height=height,
+        )
+        raise FileError(path, reason)
+
+
+def damaged(path: PathLike, detail: object) -> FileError:
+    """The error for a file that a decoder gave up on, with the first line of what it said."""
+    first_line = str(detail).strip().partition("\n")[0]
+    return FileError(path, tr("the picture is damaged or cut short ({detail})", detail=first_line))

@@ -1,0 +1,88 @@
+"""Reading picture files."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from lutlab.arrays import Pixels
+from lutlab.errors import FileError
+from lutlab.files import PathLike, naming
+from lutlab.imaging.containers import CONTAINERS, Container, check_size, recognize
+from lutlab.imaging.picture import Picture
+from lutlab.messages import tr
+
+IMAGE_SUFFIXES = tuple(suffix for each in CONTAINERS.values() for suffix in each.suffixes)
+
+# EXIF orientation -> whether to swap the axes, and then the steps along rows and columns.
+_UPRIGHT = {
+    2: (False, 1, -1),
+    3: (False, -1, -1),
+    4: (False, -1, 1),
+    5: (True, 1, 1),
+    6: (True, 1, -1),
+    7: (True, -1, -1),
+    8: (True, -1, 1),
+}
+
+
+def read_image(path: PathLike) -> Picture:
+    """A picture file's code values as stored, upright. The format is told by content."""
+    return _with_float_note(_upright(read_as_stored(path)))
+
+
+def read_as_stored(path: PathLike) -> Picture:
+    """Like `read_image`, but never turned or mirrored: for pixels that are data."""
+    container = _container(path)
+    try:
+        with naming(path):
+            picture = container.codec.read(path)
+    except MemoryError as error:
+        raise FileError(path, tr("there is not enough memory for this picture")) from error
+    metadata = replace(picture.metadata, container=container.id, tagged=picture.encoding)
+    return replace(picture, metadata=metadata)
+
+
+def read_size(path: PathLike) -> tuple[int, int]:
+    """Width and height as stored, from the header alone. Refuses sizes past the limits."""
+    with naming(path):
+        width, height = _container(path).codec.read_size(path)
+    check_size(path, width, height)
+    return width, height
+
+
+def is_image_file(path: PathLike) -> bool:
+    """Whether the file begins like a picture of a format that lutlab reads."""
+    return recognize(path) is not None
+
+
+def _container(path: PathLike) -> Container:
+    container = recognize(path)
+    if container is None:
+        formats = ", ".join(each.label for each in CONTAINERS.values())
+        reason = tr("this is not a picture; expected one of {formats}", formats=formats)
+        raise FileError(path, reason)
+    return container
+
+
+def _upright(picture: Picture) -> Picture:
+    if picture.metadata.orientation not in _UPRIGHT:
+        return picture
+    swap, rows, columns = _UPRIGHT[picture.metadata.orientation]
+
+    def turn(pixels: Pixels) -> Pixels:
+        return np.ascontiguousarray((pixels.swapaxes(0, 1) if swap else pixels)[::rows, ::columns])
+
+    layers = {name: turn(layer) for name, layer in picture.metadata.layers.items()}
+    return replace(
+        picture,
+        stored=turn(picture.stored),
+        alpha=None if picture.alpha is None else turn(picture.alpha),
+        metadata=replace(picture.metadata, orientation=1, layers=layers, window=None),
+    )
+
+
+def _with_float_note(picture: Picture) -> Picture:
+    if picture.stored.dtype.kind != "f" or all(np.isfinite(row).all() for row in picture.stored):
+        return picture
+    note = tr("Some pixels are NaN or infinite. They are graded as 0 and ±65504.")
+    return replace(picture, notes=(*picture.notes, note))
