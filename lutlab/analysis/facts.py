@@ -1,0 +1,62 @@
+"""Plain facts about a LUT, for the facts panel, the report and `lutlab inspect`."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from lutlab.analysis.health.subject import Subject
+from lutlab.analysis.wording import number
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Curves, Domain, Lattice
+from lutlab.messages import tr
+
+
+def describe(lut: Lut) -> tuple[tuple[str, str], ...]:
+    """Translated (label, text) rows. The title and the reader's notes are not among them."""
+    subject = Subject(lut)
+    low, high = subject.output_range
+    black, white = lut.apply(np.array([lut.domain.low, lut.domain.high]))
+    rows = (
+        (tr("Format"), f"{lut.format} ({lut.layout})" if lut.layout else lut.format),
+        (tr("Kind"), kind_label(lut)),
+        (tr("Size"), size_label(lut)),
+        (tr("Input range"), _domain_label(lut.domain)),
+        (tr("Output range"), _span(low, high)),
+        (tr("Black becomes"), _color(black)),
+        (tr("White becomes"), _color(white)),
+    )
+    return tuple(row for row in rows if row[1])
+
+
+def kind_label(lut: Lut) -> str:
+    if lut.kind == "1d":
+        return tr("1D curves")
+    if lut.kind == "3d":
+        return tr("3D lattice")
+    if lut.kind == "shaper+3d":
+        return tr("1D shaper and 3D lattice")
+    return tr("Chain with tables") if lut.size else tr("Function")
+
+
+def size_label(lut: Lut) -> str:
+    """Such as "33³" or "4096 + 17³"; empty without a table."""
+    return " + ".join(
+        f"{step.size}³" if isinstance(step, Lattice) else str(step.size)
+        for step in lut.steps
+        if isinstance(step, Curves | Lattice)
+    )
+
+
+def _span(low: float, high: float) -> str:
+    return tr("{low} to {high}", low=number(low), high=number(high))
+
+
+def _domain_label(domain: Domain) -> str:
+    spans = [_span(low, high) for low, high in zip(domain.low, domain.high, strict=True)]
+    if len(set(spans)) == 1:
+        return spans[0]
+    return "; ".join(f"{name} {span}" for name, span in zip("RGB", spans, strict=True))
+
+
+def _color(rgb: Iterable[float]) -> str:
+    return "  ".join(number(value) for value in rgb)

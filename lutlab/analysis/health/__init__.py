@@ -1,0 +1,1 @@
+"""What is wrong with a LUT, where, and how much it matters."""

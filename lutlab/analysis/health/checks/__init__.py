@@ -1,0 +1,1 @@
+"""The health checks: each takes a Subject and yields Findings."""

@@ -1,0 +1,51 @@
+"""One thing that a check has to say about a LUT."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from lutlab.arrays import Floats, Mask, Triple, finite
+from lutlab.messages import mark
+
+Severity = Literal["info", "warning", "error"]
+SEVERITIES: tuple[Severity, ...] = ("info", "warning", "error")  # mildest first
+SEVERITY_LABELS = {"info": mark("Info"), "warning": mark("Warning"), "error": mark("Error")}
+
+Region = Callable[[Floats], Mask]  # from finite input colors (n, 3) to (n,)
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    """All of its text is already translated."""
+
+    code: str
+    severity: Severity
+    title: str  # two or three words
+    message: str  # one or two plain sentences, with the number in them
+    advice: str
+    value: float
+    unit: Literal["code", "share", "delta_e", "points", "ratio"]
+    where: tuple[Triple, ...]  # input colors, the worst first
+    region: Region | None = None  # None: every color
+    repairs: tuple[str, ...] = ()  # keys of `repairs.REPAIRS`, the likeliest first
+
+    @property
+    def rank(self) -> int:
+        return SEVERITIES.index(self.severity)
+
+    def affects(self, rgb: Floats) -> Mask:
+        """Which of the LUT's input colors (..., 3) it concerns: (...)."""
+        if self.region is None:
+            return np.ones(rgb.shape[:-1], bool)
+        return self.region(finite(rgb).reshape(-1, 3)).reshape(rgb.shape[:-1])
+
+
+def places(colors: Iterable[Floats]) -> tuple[Triple, ...]:
+    """Rows of an array as the plain triples of `Finding.where`."""
+    return tuple((float(r), float(g), float(b)) for r, g, b in colors)
+
+
+def worst_severity(findings: Iterable[Finding]) -> Severity | None:
+    return max((finding.severity for finding in findings), key=SEVERITIES.index, default=None)
