@@ -19,7 +19,7 @@ from lutlab.imaging.picture import Picture
 def opened(path: PathLike) -> Iterator[Any]:
     config = OpenImageIO.ImageSpec()
     config.attribute("oiio:UnassociatedAlpha", 1)
-    source = OpenImageIO.ImageInput.open(os.fsencode(path), config)
+    source = OpenImageIO.ImageInput.open(os.fspath(path), config)
     if source is None:
         raise damaged(path, OpenImageIO.geterror())
     try:
@@ -48,6 +48,6 @@ def write(picture: Picture, path: Path) -> tuple[str, ...]:
     spec = OpenImageIO.ImageSpec(data.shape[1], data.shape[0], data.shape[2], name)
     spec.attribute("oiio:UnassociatedAlpha", 1)
     out = OpenImageIO.ImageOutput.create(path.suffix[1:].lower())
-    if not (out.open(os.fsencode(path), spec) and out.write_image(data) and out.close()):
+    if not (out.open(os.fspath(path), spec) and out.write_image(data) and out.close()):
         raise OSError(out.geterror())
     return ()
