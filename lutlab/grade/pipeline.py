@@ -4,18 +4,18 @@ picture -> Input slots -> corrections -> Look slots -> tone and gamut map -> out
 """
 
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from lutlab.arrays import Floats, Pixels, as_float32
-from lutlab.color.encoding import SRGB, Encoding, convert
-from lutlab.color.primaries import apply_matrix
+from lutlab.color.encoding import SRGB, Encoding
+from lutlab.grade.conversion import conversion as conversion
+from lutlab.grade.conversion import matrix_step
 from lutlab.grade.corrections import correction_steps
 from lutlab.grade.mapping import mapping_steps
 from lutlab.grade.state import Matrix, Role, Slot, State
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Blend, Formula, Interpolation, Step
+from lutlab.lut.steps import Blend, Interpolation, Step
 from lutlab.messages import mark
 
 ROLE_LABELS = {"input": mark("Input"), "look": mark("Look"), "display": mark("Display")}
@@ -69,15 +69,8 @@ class Pipeline:
         return Pipeline(self.source), self
 
 
-def conversion(source: Encoding, target: Encoding) -> tuple[Step, ...]:
-    if source == target:
-        return ()
-    function = partial(convert, source=source, target=target)
-    return (Formula(function, separable=source.primaries == target.primaries),)
-
-
 def _matrix(rows: Matrix | None) -> tuple[Step, ...]:
-    return (Formula(partial(apply_matrix, np.array(rows))),) if rows else ()
+    return (matrix_step(np.array(rows)),) if rows else ()
 
 
 def _slot_stage(index: int, slot: Slot, signal: Encoding) -> Stage:

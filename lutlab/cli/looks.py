@@ -1,0 +1,35 @@
+"""`lutlab looks`."""
+
+from typing import Annotated
+
+import typer
+
+from lutlab.cli.common import print_json
+
+
+def looks(
+    as_json: Annotated[bool, typer.Option("--json", help="Print the list as JSON.")] = False,
+) -> None:
+    """List the built-in looks. Give one to any command as look:NAME."""
+    from lutlab.grade.looks import LOOKS
+    from lutlab.grade.looks.look import GROUP_LABELS
+
+    if as_json:
+        print_json(
+            [
+                {
+                    "name": look.id,
+                    "title": look.label,
+                    "group": look.group,
+                    "description": look.description,
+                }
+                for look in LOOKS.values()
+            ]
+        )
+        return
+    width = max(map(len, LOOKS))
+    for group, heading in GROUP_LABELS.items():
+        print(heading)
+        for look in LOOKS.values():
+            if look.group == group:
+                print(f"  {look.id:{width}}  {look.description}")

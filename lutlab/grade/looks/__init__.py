@@ -1,0 +1,34 @@
+"""The built-in looks, by id."""
+
+from functools import cache
+
+from lutlab.errors import ArgumentError
+from lutlab.grade.looks import creative, film, technical
+from lutlab.grade.looks.look import Look
+from lutlab.lut.model import Lut
+from lutlab.messages import tr
+
+__all__ = ["LOOKS", "LOOK_PREFIX", "Look", "look_lut"]
+
+LOOK_PREFIX = "look:"
+
+LOOKS = {
+    look.id: look for look in (technical.IDENTITY, *creative.LOOKS, *film.LOOKS, *technical.LOOKS)
+}
+
+
+def look_lut(look_id: str) -> Lut:
+    """The look as a function of code values, whatever they encode."""
+    if look_id not in LOOKS:
+        reason = tr(
+            "There is no built-in look named {name!r}. The looks are: {names}.",
+            name=look_id,
+            names=", ".join(LOOKS),
+        )
+        raise ArgumentError(reason)
+    return _titled(look_id, tr(LOOKS[look_id].label))
+
+
+@cache  # LUTs compare by identity, so two states that hold the same look must share one
+def _titled(look_id: str, title: str) -> Lut:
+    return Lut((LOOKS[look_id].formula,), title, origin=LOOK_PREFIX + look_id)

@@ -1,0 +1,28 @@
+"""What the registry knows of a built-in look."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from lutlab.color.encoding import UNDECLARED, Declared
+from lutlab.lut.steps import Formula
+from lutlab.messages import mark
+
+Group = Literal["creative", "film", "technical"]
+
+GROUP_LABELS: dict[Group, str] = {
+    "creative": mark("Creative"),
+    "film": mark("Film style"),
+    "technical": mark("Technical"),
+}
+
+
+@dataclass(frozen=True)
+class Look:
+    id: str  # stored in project files and typed after "look:": never rename one
+    label: str  # untranslated, like the description
+    description: str
+    group: Group
+    formula: Formula
+    expects: Declared = UNDECLARED  # what to set on the slot that holds it
+    emits: Declared = UNDECLARED
+    grain: float = 0.0  # the amount that suits it; never part of the formula
