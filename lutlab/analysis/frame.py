@@ -1,0 +1,17 @@
+"""What a picture viewer paints."""
+
+from dataclasses import dataclass
+
+from lutlab.arrays import Bytes
+from lutlab.imaging.pyramid import Viewport
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """Screen pixels for one rectangle of a picture. The images may differ in resolution."""
+
+    picture_size: tuple[int, int]  # width, height
+    viewport: Viewport
+    before: Bytes | None  # None: there is nothing to wipe against
+    after: Bytes
+    overlay: Bytes | None = None  # RGBA, painted over `after`

@@ -1,0 +1,106 @@
+"""The base of every widget that the worker keeps up to date."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from lutlab.errors import LutlabError
+from lutlab.ui.document import Document
+from lutlab.ui.mailbox import mailbox
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.tasks import Runner
+from lutlab.ui.worker import Result
+
+_DRAG_INTERVAL_MS = 66  # during a drag, charts yield most frames to the preview
+_NOTHING = object()
+
+
+class LiveView(QWidget):
+    """Implement `job` and `present`. A hidden view costs nothing and catches up when shown."""
+
+    presented = Signal()
+
+    urgent = False  # pictures under the user's eye go first, and at every frame
+
+    def __init__(self, document: Document, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.document = document
+        self._ticket = mailbox().register(self._receive)
+        self._asked = self._answered = 0
+        self._asked_for: object = _NOTHING
+        self._rest = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
+        self._rest.timeout.connect(self._follow)
+        document.changed.connect(self._follow)
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        """Whatever the result is made from. Nothing is recomputed while it stays equal."""
+        view = snapshot.view
+        return (
+            snapshot.state,
+            view.slot,
+            view.stage,
+            view.picked,
+            id(view.highlight),
+            view.decode_log,
+        )
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Any]:
+        """A function for the worker thread. It must capture plain values, never a widget."""
+        raise NotImplementedError
+
+    def present(self, result: Any) -> None:
+        """Draw what the job returned. Runs on the GUI thread."""
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        """Recompute, because one of the view's own options has changed."""
+        self._asked_for = _NOTHING
+        self._follow()
+
+    @property
+    def current(self) -> bool:
+        """Whether what is drawn answers the Document as it is now."""
+        wanted = self.depends_on(self.document.snapshot)
+        return self._answered == self._asked and self._asked_for == wanted
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._follow()
+
+    def _follow(self) -> None:
+        snapshot = self.document.snapshot
+        if not self.on_screen or (snapshot.dragging and self._rest.isActive()):
+            return
+        wanted = self.depends_on(snapshot)
+        if wanted == self._asked_for:
+            return
+        self._asked_for = wanted
+        self._asked += 1
+        if not self.urgent:
+            self._rest.start()
+        self.document.worker.submit(self._ticket, self._asked, self.job(snapshot), self.urgent)
+
+    @property
+    def on_screen(self) -> bool:
+        return self.isVisible()
+
+    def _receive(self, result: Result) -> None:
+        self._answered = result.serial
+        if result.error is None:
+            self.present(result.value)
+            self.presented.emit()
+        elif isinstance(result.error, LutlabError):
+            self.document.failed.emit(str(result.error))
+        else:
+            raise result.error
+
+
+def settled(root: QWidget) -> bool:
+    """Whether every view shown in `root` is current and none of its long jobs is running."""
+    views = [view for view in (root, *root.findChildren(LiveView)) if isinstance(view, LiveView)]
+    return all(view.current for view in views if view.on_screen) and not any(
+        runner.running for runner in root.findChildren(Runner)
+    )

@@ -1,0 +1,73 @@
+"""The look of the window: neutral greys, since a tint shifts the eye's white, and one accent."""
+
+from string import Template
+
+from PySide6.QtGui import QColor, QFont, QIcon, QPalette
+from PySide6.QtWidgets import QApplication
+
+from lutlab.analysis.chart import ACCENT, INK
+from lutlab.assets import RESOURCES
+
+SURROUND = "#161616"  # behind pictures and charts
+PANEL = "#202020"
+CONTROL = "#2e2e2e"
+LINE = "#3c3c3c"
+QUIET = "#a4a4a4"  # secondary text
+DISABLED = "#6a6a6a"
+DANGER = "#ff7b6e"
+
+NORMAL_PIXELS = 13
+PRESENTATION_PIXELS = 18
+
+
+def icon(name: str) -> QIcon:
+    """One of resources/icons, by its name without the suffix."""
+    return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
+
+
+def apply_theme(app: QApplication, presentation: bool = False) -> None:
+    app.setStyle("Fusion")
+    app.setPalette(_palette())
+    pixels = PRESENTATION_PIXELS if presentation else NORMAL_PIXELS
+    font = QFont(app.font())
+    font.setPointSizeF(pixels * 72 / app.primaryScreen().logicalDotsPerInchY())
+    app.setFont(font)
+    sheet = Template((RESOURCES / "style.qss").read_text(encoding="utf-8"))
+    app.setStyleSheet(
+        sheet.substitute(
+            surround=SURROUND,
+            panel=PANEL,
+            control=CONTROL,
+            line=LINE,
+            ink=INK,
+            quiet=QUIET,
+            disabled=DISABLED,
+            accent=ACCENT,
+            danger=DANGER,
+            title=f"{font.pointSizeF() * 1.35:.1f}pt",
+            icons=(RESOURCES / "icons").as_posix(),
+        )
+    )
+
+
+def _palette() -> QPalette:
+    role = QPalette.ColorRole
+    palette = QPalette(QColor(CONTROL), QColor(PANEL))
+    for part, color in {
+        role.WindowText: INK,
+        role.Text: INK,
+        role.ButtonText: INK,
+        role.ToolTipText: INK,
+        role.Base: SURROUND,
+        role.AlternateBase: "#1c1c1c",
+        role.ToolTipBase: CONTROL,
+        role.PlaceholderText: "#8a8a8a",
+        role.Highlight: ACCENT,
+        role.Accent: ACCENT,
+        role.Link: ACCENT,
+        role.HighlightedText: SURROUND,
+    }.items():
+        palette.setColor(part, QColor(color))
+    for part in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, part, QColor(DISABLED))
+    return palette

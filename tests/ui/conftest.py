@@ -1,0 +1,55 @@
+import gc
+import threading
+
+import pytest
+
+from lutlab.grade.state import State
+from lutlab.ui.document import Document
+from lutlab.ui.live import settled
+from lutlab.ui.tasks import stop_all_tasks
+from lutlab.ui.theme import apply_theme
+
+
+@pytest.fixture(scope="session", autouse=True)
+def themed(qapp):
+    apply_theme(qapp)
+
+
+@pytest.fixture(autouse=True)
+def no_leaked_threads():
+    # As in the application, garbage is collected on the GUI thread only.
+    gc.disable()
+    yield
+    stop_all_tasks()
+    gc.collect(0)
+    gc.enable()
+    assert not [t for t in threading.enumerate() if t.name in ("lutlab-worker", "lutlab-task")]
+
+
+@pytest.fixture
+def document(qapp):
+    """A Document on a quick scene, with one empty Look slot."""
+    document = Document(State(picture="scene:colorchecker"))
+    yield document
+    document.close()
+
+
+@pytest.fixture
+def settle(qtbot):
+    """Wait until every view shown in a widget is current and its long jobs have ended."""
+    return lambda widget: qtbot.waitUntil(lambda: settled(widget), timeout=60_000)
+
+
+@pytest.fixture
+def shown(qtbot, settle):
+    """Show a widget, wait for it to draw, and close it after the test."""
+
+    def show(widget, width=900, height=600):
+        qtbot.addWidget(widget)
+        widget.resize(width, height)
+        with qtbot.waitExposed(widget):
+            widget.show()
+        settle(widget)
+        return widget
+
+    return show
