@@ -1,0 +1,119 @@
+"""Gets a module's Numba kernels ready in the background.
+
+Importing Numba and reading its own cache holds the GIL for most of a second, and compiling for
+several. So Numba only ever runs in a child process, which leaves machine code in our cache, and
+llvmlite alone loads that, ten times sooner.
+
+A kernel is a function under ``@kernel(signature)`` from `build`, in a module that nothing else
+imports. It takes numbers and pointers, allocates nothing, raises nothing and runs without the GIL::
+
+    @kernel(float64(CPointer(float32), int64))
+    def total(values, count): ...
+
+Its caller keeps a NumPy version for as long as the kernel is not there::
+
+    SUMS = Kernels("package.sum_kernels")
+    fast = SUMS.ready() if len(values) > WORTHWHILE else None
+    result = fast.total(values, len(values)) if fast else values.sum()
+"""
+
+import os
+import sys
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from types import SimpleNamespace
+
+
+class Kernels:
+    def __init__(self, module: str, *helpers: str) -> None:
+        """`helpers` are the other modules whose code goes into the kernels."""
+        self._modules = (module, *helpers)
+        self.loaded: SimpleNamespace | None = None  # the kernels by name; looking starts nothing
+        self._start_afresh()
+        if hasattr(os, "register_at_fork"):
+            os.register_at_fork(after_in_child=self._start_afresh)
+
+    def _start_afresh(self) -> None:
+        self._lock = threading.Lock()
+        self._started = False
+        self._settled = threading.Event()  # the cache or the compiler has answered
+        self._compiled = b""
+
+    def ready(self) -> SimpleNamespace | None:
+        """The kernels, if they are loaded or in the cache. Otherwise starts compiling them."""
+        if self.loaded is None:
+            with self._lock:
+                self._advance()
+        return self.loaded
+
+    def warm_up(self) -> None:
+        """Do what `ready` does, and return at once."""
+        if self.loaded is None:
+            threading.Thread(target=self.ready, name="lutlab-warm-up").start()
+
+    def wait(self, timeout: float | None = None) -> SimpleNamespace | None:
+        """The kernels, compiled if need be. None if that fails or takes over `timeout` seconds."""
+        if self.ready() is None:
+            self._settled.wait(timeout)
+        return self.ready()
+
+    def _advance(self) -> None:
+        try:
+            if not self._started:
+                self._start()
+                self._started = True
+            if self._compiled:
+                from lutlab.lut.kernels import machine
+
+                self.loaded, self._compiled = machine.load(self._compiled), b""
+        except Exception:  # whatever ails the compiler, NumPy still gives the right colors
+            self._started = True
+            self._settle(b"")
+
+    def _start(self) -> None:
+        from lutlab.lut.kernels import cache
+
+        name = cache.name_for(self._modules)
+        if compiled := cache.read(name):
+            self._settle(compiled)
+        elif Path(sys.executable or "").name.lower().startswith("python"):
+            listen = _start_compiler(self._modules[0], name)
+            # A daemon that only waits: we may exit, and the child still fills the cache.
+            threading.Thread(target=lambda: self._settle(listen()), daemon=True).start()
+        else:  # embedded in an application, which must not be launched a second time
+            threading.Thread(target=self._compile_here, args=(name,)).start()
+
+    def _compile_here(self, name: str) -> None:
+        compiled = b""
+        with suppress(Exception):
+            from lutlab.lut.kernels import build
+
+            compiled = build.compile_and_store(self._modules[0], name)
+        self._settle(compiled)
+
+    def _settle(self, compiled: bytes) -> None:
+        self._compiled = compiled
+        self._settled.set()
+
+
+def _start_compiler(module: str, name: str) -> Callable[[], bytes]:
+    """Launch the child. Returns a function that waits for its result, empty if it failed."""
+    import subprocess
+
+    from lutlab.lut.kernels import cache
+
+    search = [*filter(None, sys.path), str(Path(__file__).parents[3])]
+    child = subprocess.Popen(
+        [sys.executable, "-P", "-m", "lutlab.lut.kernels.build", module, name],
+        env={**os.environ, "PYTHONPATH": os.pathsep.join(search), "OPENBLAS_NUM_THREADS": "1"},
+        # It shares none of our streams, so that a pipeline does not wait for it after we are gone.
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        bufsize=0,
+        start_new_session=True,
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+    )
+    return lambda: cache.unseal(child.communicate()[0])
