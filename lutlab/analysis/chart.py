@@ -6,13 +6,27 @@ Text in a chart is already translated. Colors are "#rrggbb", or uint8 (n, 3) for
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from lutlab.arrays import Bytes, Floats
 
-Dash = Literal["solid", "dash", "dot", "dashdot"]
+Dash = Literal["solid", "dash", "dot", "dashdot", "longdash", "dashdotdot"]
+# Lengths of stroke and gap, in pixels.
+DASHES: dict[Dash, tuple[float, ...]] = {
+    "solid": (),
+    "dash": (5, 3),
+    "dot": (1.5, 2.5),
+    "dashdot": (6, 2.5, 1.5, 2.5),
+    "longdash": (11, 3),
+    "dashdotdot": (6, 2, 1.5, 2, 1.5, 2),
+}
 
 ACCENT = "#f0a830"
 INK = "#e4e4e4"
 MUTED = "#8c8c8c"
+SOFT = "#b4b4b4"
+GRID = "#2e2e2e"
+PAPER = "#1a1a1a"
 # The channels differ by dash as well as by color.
 CHANNEL_STYLES: tuple[tuple[str, str, Dash], ...] = (
     ("R", "#f2665e", "solid"),
@@ -27,6 +41,8 @@ class Axis:
     low: float
     high: float
     ticks: tuple[tuple[float, str], ...] = ()  # empty: chosen by whoever draws
+    lane: float | None = None  # for panels: the scale starts anew at this interval
+    elastic: bool = False  # the range follows the data, so a view may keep a wider one
 
 
 @dataclass(frozen=True)
@@ -36,7 +52,10 @@ class Line:
     y: Floats  # NaN breaks the line
     color: str = INK
     dash: Dash = "solid"
-    fill: bool = False
+    fill: bool = False  # down to `base`
+    base: float = 0.0
+    values: Floats | None = None  # for readout and CSV, where `y` is only a place on the page
+    group: str = ""  # tells apart the lines that share a name, and so a legend entry
 
 
 @dataclass(frozen=True)
@@ -77,10 +96,39 @@ class Raster:
     right: float
     bottom: float
     top: float
-    values: Floats | None = None  # (height, width) or (height, width, 3), for readout and CSV
+    values: Floats | None = None  # (height, width) or (height, width, n), for readout and CSV
+    columns: tuple[str, ...] = ()  # what the values are; three unnamed ones are R, G and B
+    smooth: bool = False  # blur the cells when enlarging
+    key: str = ""  # a color that stands for it in the legend
 
 
-Layer = Line | Bars | Points | Guide | Raster
+@dataclass(frozen=True)
+class Swatches:
+    """A row of colors under the plot, centered on the evenly spaced `x`."""
+
+    name: str
+    x: Floats
+    color: Bytes
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    x: float
+    y: float
+    color: str = SOFT
+    align: Literal["left", "center", "right"] = "center"
+
+
+@dataclass(frozen=True)
+class Pick:
+    """Where the picked pixel falls: a ring, or a line when it has a place on one axis only."""
+
+    x: float | None
+    y: float | None = None
+
+
+Layer = Line | Bars | Points | Guide | Raster | Swatches | Label | Pick
 
 
 @dataclass(frozen=True)
@@ -90,3 +138,17 @@ class Chart:
     layers: tuple[Layer, ...]  # back to front
     caption: str = ""
     square: bool = False  # a unit is as long on one axis as on the other
+
+
+def hex_color(color: Bytes) -> str:
+    return "#" + bytes(color[:3].tolist()).hex()
+
+
+def color_bytes(color: str) -> Bytes:
+    return np.frombuffer(bytes.fromhex(color[1:]), np.uint8)
+
+
+def item_colors(layer: Bars | Points | Swatches) -> list[str]:
+    if isinstance(layer.color, str):
+        return [layer.color] * len(layer.x)
+    return [hex_color(color) for color in layer.color]

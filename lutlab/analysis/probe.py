@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from lutlab.arrays import Floats, Triple
+import numpy as np
+
+from lutlab.arrays import Floats, Triple, finite
 from lutlab.grade.pipeline import Pipeline
 
 
@@ -16,3 +18,11 @@ class Probe:
     @cached_property
     def after(self) -> Floats:
         return self.pipeline.run(self.before)
+
+    @cached_property
+    def pick(self) -> tuple[Floats, Floats] | None:
+        """The picked pixel before and after, each (1, 3)."""
+        if self.picked is None:
+            return None
+        before = finite(np.array([self.picked], np.float32))
+        return before, self.pipeline.run(before)

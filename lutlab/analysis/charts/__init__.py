@@ -1,0 +1,1 @@
+"""The charts, each a pure function from a Probe to a Chart."""

@@ -1,0 +1,30 @@
+"""Measures of a signal that the charts and the overlays share."""
+
+import numpy as np
+
+from lutlab.arrays import Floats
+from lutlab.color.encoding import MID_GREY, Encoding
+from lutlab.color.primaries import luma, rgb_to_xyz
+
+_DARKEST = MID_GREY * 2.0**-20  # where black is put on a scale of stops
+
+
+def stops(light: Floats) -> Floats:
+    """Stops above or below an 18% grey card."""
+    return np.asarray(np.log2(np.maximum(light, _DARKEST) / MID_GREY))
+
+
+def luma_of(code: Floats, encoding: Encoding) -> Floats:
+    """Luma with the weights of the encoding's own primaries: (..., 3) to (...).
+
+    Log takes Rec.709's, as a monitor does: camera gamuts would weigh blue negatively.
+    """
+    if encoding.primaries == "rec709" or encoding.family == "log":
+        return luma(code)
+    weights = rgb_to_xyz(encoding.primaries)[1].astype(code.dtype)
+    return (code.reshape(-1, 3) @ weights).reshape(code.shape[:-1])
+
+
+def greys(levels: Floats) -> Floats:
+    """Neutral colors (n, 3) from their levels (n)."""
+    return np.repeat(levels[:, None], 3, axis=1)
