@@ -1,0 +1,151 @@
+""".3dl, from Flame and Lustre: a mesh line of inputs, then rows of integers, blue fastest.
+
+The rows' bit depth is independent of the mesh's and is seldom stated, so readers guess it from
+the largest value. The guess here is OpenColorIO's, unless the file shows that to be wrong.
+"""
+
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from lutlab.arrays import Floats
+from lutlab.errors import LutlabError
+from lutlab.formats.cube import tables_of
+from lutlab.formats.decimals import format_rows
+from lutlab.formats.header import comment_lines
+from lutlab.formats.limits import cube_root, size_fault
+from lutlab.formats.rows import Rows, to_codes
+from lutlab.formats.source import NOT_FINITE, NUMBER, Line, Source, split_fields
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Curves, Lattice
+from lutlab.messages import tr
+
+BITS = 12
+
+_DEPTHS = (8, 10, 12, 16)
+_TOKEN = re.compile(rb"(?i)3DMESH|Mesh\s+(\d{1,9})\s+(\d{1,2})|LUT\d+|gamma\s+\S+")
+_DEPTH_COMMENT = re.compile(rb"(?i)(in|out)put bit depth:?\s*(\d{1,2})")
+
+
+def read(source: Source) -> Lut:
+    mesh, stated = _read_header(source)
+    rows = source.rows(3, lambda line: bool(_TOKEN.fullmatch(line.code)))
+    skip = 0
+    if not mesh and cube_root(len(rows) - 1):  # a mesh of three points looks like a row
+        skip = int(len(rows) == 28)
+    size = cube_root(len(rows) - skip)
+    if not size:
+        source.expect_rows(rows, (len(mesh) or max(round(len(rows) ** (1 / 3)), 2)) ** 3)
+    elif mesh and _is_even(mesh) and size < len(mesh):
+        source.note(tr("The mesh line has more points than the table, and was ignored."))
+    if fault := size_fault(size or 0, 3):
+        raise source.error(fault)
+    _check_whole(source, rows)
+    if skip:
+        mesh = rows.values[0].tolist()
+    values = rows.values[skip:]
+    values /= 2 ** _output_depth(source, float(values.max()), stated) - 1
+    lattice = Lattice(values.reshape(size or 0, size or 0, -1, 3))
+    if not mesh or _is_even(mesh):
+        return source.lut((lattice,))
+    source.note(tr("The mesh line is uneven. It was applied as a shaper, as OpenColorIO does."))
+    shaper = np.array(mesh) / (2 ** _likely_depth(max(mesh)) - 1)
+    return source.lut((Curves(np.repeat(shaper[:, None], 3, axis=1)), lattice))
+
+
+def _read_header(source: Source) -> tuple[list[float], int | None]:
+    """The mesh line and the stated output depth, where the file has them."""
+    mesh: list[float] = []
+    stated = None
+    for line in source.lines():
+        if token := _TOKEN.fullmatch(line.code):
+            if token[1] and (fault := size_fault(2 ** min(int(token[1]), 40) + 1, 3)):
+                raise source.error(fault)
+            stated = int(token[2]) if token[2] else stated
+        elif not _starts_with_number(line):
+            source.ignore(line)
+        elif mesh or len(split_fields(line.code)[0]) == 3:
+            source.unread(line)
+            break
+        else:
+            mesh = source.numbers(line.code, line.number)
+            if fault := size_fault(len(mesh), 3 if _is_even(mesh) else 1):
+                raise source.error(fault)
+    for comment in list(source.comments):
+        if match := _DEPTH_COMMENT.fullmatch(comment):
+            source.comments.remove(comment)  # it would be untrue of any file made from this one
+            stated = stated or (int(match[2]) if match[1].lower() == b"out" else None)
+    return mesh, stated
+
+
+def _starts_with_number(line: Line) -> bool:
+    fields, _ = split_fields(line.code[:100])
+    return any(NUMBER.fullmatch(each) or NOT_FINITE.fullmatch(each) for each in fields[:1])
+
+
+def _check_whole(source: Source, rows: Rows) -> None:
+    values = rows.values
+    wrong = np.argwhere(values != np.rint(values))
+    if len(wrong):
+        found = f"{values[tuple(wrong[0])]:g}"
+        reason = tr("found {found}, expected a whole number", found=found)
+        raise source.error(reason, rows.line_of(wrong[0][0]))
+
+
+def _likely_depth(largest: float) -> int:
+    """The least depth that `largest` overshoots by no more than a stop."""
+    return next((bits for bits in _DEPTHS if largest < 2 ** (bits + 1)), 16)
+
+
+def _is_even(mesh: list[float]) -> bool:
+    """Whether the mesh steps evenly through some depth's codes, give or take their rounding."""
+    ramp = np.linspace(0, 1, len(mesh))
+    return any(np.abs(ramp * (2**bits - 1) - mesh).max() < 2 for bits in (*_DEPTHS, 14))
+
+
+def _output_depth(source: Source, largest: float, stated: int | None) -> int:
+    likely = _likely_depth(largest)
+    fills_it = largest == 2**likely - 1
+    if stated in (*_DEPTHS, 14) and stated and stated >= likely - 2 * (stated == 14):
+        if stated == likely or not fills_it:
+            return stated
+    if largest < 128:
+        reason = tr(
+            "the largest value is {found}, too small to tell the bit depth; expected 128 or more",
+            found=f"{largest:g}",
+        )
+        raise source.error(reason)
+    if stated or not fills_it:
+        source.note(
+            tr(
+                "The output depth was guessed to be {bits} bits from the largest value, {largest}.",
+                bits=likely,
+                largest=f"{largest:g}",
+            )
+        )
+    return likely
+
+
+def write(lut: Lut) -> Iterator[str]:
+    (lattice,) = tables_of(lut)
+    bits = _telling_depth(lattice.table)
+    yield from comment_lines(lut)
+    yield f"# Output bit depth {bits}"
+    yield from format_rows(to_codes(np.linspace(0, 1, lattice.size)[None], 10))
+    yield from format_rows(to_codes(lattice.table.reshape(-1, 3), bits))
+
+
+def _telling_depth(table: Floats) -> int:
+    """A depth that readers will guess right: 12 bits, or 16 for a dark table."""
+    brightest = table.max(keepdims=True)
+    for bits in (BITS, 16):
+        if _likely_depth(to_codes(brightest, bits).item()) == bits:
+            return bits
+    raise LutlabError(
+        tr(
+            "This LUT is too dark for .3dl: its largest output is {found}, and below 0.125 other "
+            "programs guess the wrong bit depth. Write a .cube instead.",
+            found=f"{brightest.item():.3g}",
+        )
+    )

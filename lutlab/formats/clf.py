@@ -1,0 +1,55 @@
+""".clf, the Academy's Common LUT Format: an XML list of nodes, with blue changing fastest.
+
+Tables span 0..1, so a Matrix node before one stands for its domain. OpenColorIO does the reading.
+"""
+
+from collections.abc import Iterator
+from html import escape
+from zlib import crc32
+
+import numpy as np
+
+from lutlab.formats.cube import tables_of
+from lutlab.formats.decimals import format_numbers, format_rows
+from lutlab.formats.header import safe_comments, safe_title
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import UNIT, Domain, Lattice, Table
+
+_DEPTHS = 'inBitDepth="32f" outBitDepth="32f"'
+
+
+def write(lut: Lut) -> Iterator[str]:
+    tables = tables_of(lut)
+    identifier = "".join(f"{crc32(table.table.data):08x}" for table in tables)
+    name = escape(safe_title(lut))
+    yield '<?xml version="1.0" encoding="UTF-8"?>'
+    yield f'<ProcessList compCLFversion="3" id="lutlab-{identifier}" name="{name}">'
+    for comment in safe_comments(lut):
+        yield f"  <Description>{escape(comment, quote=False)}</Description>"
+    for table in tables:
+        if table.domain != UNIT:
+            yield from _matrix(table.domain)
+        yield from _table(table)
+    yield "</ProcessList>"
+
+
+def _matrix(domain: Domain) -> Iterator[str]:
+    scale = 1 / np.subtract(domain.high, domain.low)
+    rows = np.column_stack([np.diag(scale), -scale * domain.low])
+    yield from _node("Matrix", "", "3 4", (format_numbers(*row) for row in rows))
+
+
+def _table(table: Table) -> Iterator[str]:
+    shape = " ".join(map(str, table.table.shape))
+    rows = format_rows(table.table.reshape(-1, 3))
+    if isinstance(table, Lattice):
+        return _node("LUT3D", ' interpolation="tetrahedral"', shape, rows)
+    return _node("LUT1D", "", shape, rows)
+
+
+def _node(tag: str, attributes: str, shape: str, rows: Iterator[str]) -> Iterator[str]:
+    yield f"  <{tag} {_DEPTHS}{attributes}>"
+    yield f'    <Array dim="{shape}">'
+    yield from rows
+    yield "    </Array>"
+    yield f"  </{tag}>"

@@ -1,0 +1,129 @@
+""".csp, from cineSpace: a shaper for each channel, then a 1D or 3D table with red fastest.
+
+A shaper is a count, a line of inputs and a line of outputs. Its knots may be uneven, and a
+natural cubic spline joins them. One of two knots only sets the table's domain.
+"""
+
+import math
+import re
+from collections.abc import Iterator
+
+import numpy as np
+
+from lutlab.arrays import Floats
+from lutlab.formats.cube import table_lines, tables_of
+from lutlab.formats.decimals import format_numbers
+from lutlab.formats.header import safe_comments, safe_title
+from lutlab.formats.limits import domain_fault
+from lutlab.formats.rows import from_red_fastest
+from lutlab.formats.source import Source
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import MAX_1D_SIZE, Curves, Domain, Lattice, Table
+from lutlab.messages import tr
+
+Knots = tuple[Floats, Floats]  # inputs and outputs
+
+_SPLINE_ERROR = 2e-5  # how far a reader's spline may stray from our straight segments
+
+
+def read(source: Source) -> Lut:
+    source.skip_to(b"CSPLUTV100")
+    line = source.next_line("1D, 3D")
+    if line.code.upper() not in (b"1D", b"3D"):
+        raise source.unexpected(line, "1D, 3D")
+    dimensions = int(line.code[:1])
+    title = _read_metadata(source)
+    knots = [_read_knots(source) for _ in range(3)]
+    line = source.next_line(tr("the table's size"))
+    size = source.size(line.code, line.number, dimensions)
+    rows = source.rows(3)
+    source.expect_rows(rows, size**dimensions)
+    low, high = np.array([inputs[[0, -1]] for inputs, _ in knots]).T.tolist()
+    domain = Domain(tuple(low), tuple(high))
+    kind = Lattice if dimensions == 3 else Curves
+    table = from_red_fastest(rows.values, size) if dimensions == 3 else rows.values
+    if all(map(_only_scales, knots)):
+        return source.lut((kind(table, domain),), title)
+    return source.lut((Curves(_resample(knots), domain), kind(table)), title)
+
+
+def _read_metadata(source: Source) -> bytes:
+    """Keep the block's lines as comments, but for the first: by custom that is the title."""
+    line = source.next_line(tr("a shaper"))
+    if not line.code.upper().startswith(b"BEGIN METADATA"):
+        source.unread(line)
+        return b""
+    title = b""
+    while not (line := source.next_line("END METADATA")).code.upper().startswith(b"END METADATA"):
+        if title:
+            source.comment(line.text)
+        title = title or line.text
+    return title
+
+
+def _read_knots(source: Source) -> Knots:
+    line = source.next_line(tr("a shaper"))
+    if line.code in (b"0", b"1"):
+        return np.array([0.0, 1.0]), np.array([0.0, 1.0])
+    count = source.size(line.code, line.number, 1)
+    line = source.next_line(tr("a shaper"))
+    inputs = np.array(source.numbers(line.code, line.number, count))
+    if fault := domain_fault(Domain.span(inputs[0], inputs[-1])):
+        raise source.error(fault)
+    if (np.diff(inputs) < 0).any():
+        raise source.error(tr("the shaper's inputs fall here; expected them to rise"))
+    line = source.next_line(tr("a shaper"))
+    outputs = np.array(source.numbers(line.code, line.number, count))
+    distinct = np.append(np.diff(inputs) > 1e-30, True)
+    if not distinct.all():
+        source.note(tr("The shaper repeats some inputs. The last output of each was used."))
+    return inputs[distinct], outputs[distinct]
+
+
+def _only_scales(knots: Knots) -> bool:
+    inputs, outputs = knots
+    return bool(np.abs((inputs - inputs[0]) / np.ptp(inputs) - outputs).max() < 1e-6)
+
+
+def _resample(knots: list[Knots]) -> Floats:
+    """The splines at even steps, as finely as OpenColorIO samples them."""
+    from scipy.interpolate import CubicSpline
+
+    channels = [
+        CubicSpline(inputs, outputs, bc_type="natural")(np.linspace(*inputs[[0, -1]], MAX_1D_SIZE))
+        for inputs, outputs in knots
+    ]
+    return np.clip(np.stack(channels, axis=1), -3e38, 3e38)
+
+
+def write(lut: Lut) -> Iterator[str]:
+    *shaper, table = tables_of(lut)
+    yield from ("CSPLUTV100", "3D" if isinstance(table, Lattice) else "1D", "")
+    yield "BEGIN METADATA"
+    for line in (safe_title(lut) or "Untitled", *safe_comments(lut)):
+        yield re.sub(r"(?i)(END) (METADATA)", r"\1-\2", line).lstrip("#") or "-"
+    yield from ("END METADATA", "")
+    for channel in range(3):
+        inputs, outputs = _knots(shaper[0] if shaper else None, table.domain, channel)
+        yield from (str(len(inputs)), format_numbers(*inputs), format_numbers(*outputs))
+    yield ""
+    yield " ".join([str(table.size)] * (table.table.ndim - 1))
+    yield from table_lines(table)
+
+
+def _knots(shaper: Table | None, domain: Domain, channel: int) -> Knots:
+    """What takes one channel to 0..1 across the table's `domain`."""
+    low, high = domain.low[channel], domain.high[channel]
+    if shaper is None:
+        return np.array([low, high]), np.array([0.0, 1.0])
+    outputs = (shaper.table[:, channel].astype(np.float64) - low) / (high - low)
+    # A spline rounds each bend off by about a tenth of it, so knots are added around the bends.
+    bends = np.pad(np.abs(np.diff(outputs, 2)), 1)
+    parts = np.ceil(0.1 * np.maximum(bends[:-1], bends[1:]) / _SPLINE_ERROR)
+    parts = np.clip(parts, 1, (MAX_1D_SIZE - 1) // (shaper.size - 1)).astype(int)
+    places = np.concatenate([at + np.arange(n) / n for at, n in enumerate(parts)] + [[len(parts)]])
+    start, end = shaper.domain.low[channel], shaper.domain.high[channel]
+    inputs = start + places / len(parts) * (end - start)
+    digits = 9 - math.floor(math.log10(end - start))
+    fine = np.interp(places, np.arange(shaper.size), outputs)
+    return inputs.round(digits + 3), fine.round(9)
