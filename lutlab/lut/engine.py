@@ -1,26 +1,38 @@
-"""Runs a LUT's steps over an array of any size."""
+"""Runs a LUT's steps over an array of any size, piece by piece, on the thread pool.
+
+NumPy does the lookups until the kernels are there. Both give the same bits, so the change, which
+may come in the middle of a picture, shows in nothing but the time.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+from math import prod
 
 import numpy as np
 
-from lutlab.arrays import Floats, Pixels, as_float32, finite, quantize
-from lutlab.lut import reference
-from lutlab.lut.steps import Blend, Curves, Interpolation, Lattice, Step
+from lutlab.arrays import Pixels
+from lutlab.lut import pool
+from lutlab.lut.kernels.loader import Kernels
+from lutlab.lut.passes import Plan, is_packed
+from lutlab.lut.steps import Interpolation, Step
 
-_CHUNK = 16384  # colors; keeps NumPy's temporaries in the processor's cache
+_CHUNK = 1 << 14  # colors; keeps NumPy's temporaries in the processor's cache
+_LARGEST_PIECE = 1 << 18  # colors; what a thread takes at a time
+_PIECES_PER_THREAD = 4  # so that a thread that is held up does not hold up the others
+_WORTH_KERNELS = 1_000_000  # colors so far; NumPy is done with fewer about as soon
+
+_KERNELS = Kernels("lutlab.lut.kernels.lookup", "lutlab.lut.kernels.intrinsics", "lutlab.arrays")
+_colors_so_far = 0
 
 
-def _evaluate(steps: tuple[Step, ...], rgb: Floats, interpolation: Interpolation) -> Floats:
-    for step in steps:
-        if isinstance(step, Curves):
-            rgb = reference.linear(step, rgb)
-        elif isinstance(step, Lattice):
-            rgb = getattr(reference, interpolation)(step, rgb)
-        elif isinstance(step, Blend):
-            dry = _evaluate(step.dry, rgb, interpolation)
-            rgb = dry + step.strength * (_evaluate(step.wet, rgb, interpolation) - dry)
-        else:
-            rgb = finite(as_float32(step.function(rgb)))
-    return rgb
+def warm_up() -> None:
+    """Start loading or compiling the kernels, and return at once."""
+    _KERNELS.warm_up()
+
+
+def wait_until_fast(timeout: float | None = None) -> bool:
+    """Wait for the kernels. False if they cannot be had, or not within `timeout` seconds."""
+    return _KERNELS.wait(timeout) is not None
 
 
 def run(
@@ -31,12 +43,63 @@ def run(
     threads: int | None,
 ) -> None:
     """Fill `out` from `rgb`, both (..., 3). Each may be float, uint8 or uint16."""
-    colors = rgb.reshape(-1, 3)
-    result = np.empty(colors.shape, out.dtype)
-    for start in range(0, len(colors), _CHUNK):
-        chunk = finite(as_float32(colors[start : start + _CHUNK]))
-        chunk = _evaluate(steps, chunk, interpolation)
-        result[start : start + _CHUNK] = (
-            chunk if out.dtype.kind == "f" else quantize(chunk, out.dtype)
-        )
-    out[...] = result.reshape(out.shape)
+    global _colors_so_far
+    if rgb.shape != out.shape or rgb.shape[-1:] != (3,) or not out.flags.writeable:
+        raise ValueError(f"cannot fill an array of shape {out.shape} from one of {rgb.shape}")
+    count = rgb.size // 3
+    if count == 0:
+        return
+    _colors_so_far += count
+    rgb, out = np.asarray(rgb), np.asarray(out)  # a subclass may index in its own way
+    if _overlap_askew(rgb, out):
+        rgb = rgb.copy()
+    if rgb.ndim == 1 or (_lies_in_a_row(rgb) and _lies_in_a_row(out)):
+        rgb, out = rgb.reshape(-1, 3), out.reshape(-1, 3)
+    work = partial(_run_piece, Plan.of(steps, interpolation))
+    if count <= _CHUNK:
+        work((rgb, out))
+        return
+    threads = threads or pool.default_threads()
+    size = min(max(count // (threads * _PIECES_PER_THREAD), _CHUNK), _LARGEST_PIECE)
+    pool.for_each(work, _pieces(rgb, out, size), threads)
+
+
+def _run_piece(plan: Plan, piece: tuple[Pixels, Pixels]) -> None:
+    kernels = _KERNELS.ready() if _colors_so_far >= _WORTH_KERNELS else _KERNELS.loaded
+    rgb, out = piece
+    if kernels and not plan.lead and is_packed(rgb) and is_packed(out):
+        plan.run(rgb, out, kernels)  # needs no temporaries, so it need not be cut up
+        return
+    with np.errstate(all="ignore"):  # whatever overflows is made finite
+        for source, target in _pieces(rgb, out, _CHUNK):
+            if _lies_in_a_row(target):
+                plan.run(source.reshape(-1, 3), target.reshape(-1, 3), kernels)
+            else:
+                result = np.empty(target.shape, target.dtype)
+                plan.run(source.reshape(-1, 3), result.reshape(-1, 3), kernels)
+                target[...] = result
+
+
+def _pieces(rgb: Pixels, out: Pixels, size: int) -> Iterator[tuple[Pixels, Pixels]]:
+    """Matching views of at most `size` colors each, however the arrays lie in memory."""
+    rows = size // prod(rgb.shape[1:-1])
+    if rows == 0:
+        for source, target in zip(rgb, out, strict=True):
+            yield from _pieces(source, target, size)
+        return
+    for start in range(0, len(rgb), rows):
+        yield rgb[start : start + rows], out[start : start + rows]
+
+
+def _lies_in_a_row(pixels: Pixels) -> bool:
+    """Whether the colors are evenly spaced in memory, so that reshaping to (n, 3) is a view."""
+    shape, strides = pixels.shape, pixels.strides
+    return all(strides[i - 1] == strides[i] * shape[i] for i in range(1, pixels.ndim - 1))
+
+
+def _overlap_askew(rgb: Pixels, out: Pixels) -> bool:
+    """Whether writing one color could spoil another that is still to be read."""
+    if rgb is out or not np.may_share_memory(rgb, out):
+        return False
+    layouts = {(a.ctypes.data, a.strides, a.itemsize) for a in (rgb, out)}
+    return len(layouts) > 1

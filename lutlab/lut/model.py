@@ -1,6 +1,7 @@
 """A LUT: a chain of steps, and what is known of where it came from."""
 
 from dataclasses import dataclass
+from numbers import Integral, Real
 from typing import Literal
 
 import numpy as np
@@ -77,7 +78,8 @@ class Lut:
         """Transform colors of shape (..., 3).
 
         Returns float32 for float input, and the input's own type for uint8 and uint16. NaN is
-        read as 0 and infinity as ±65504. `out` may be `rgb` itself.
+        read as 0 and infinity as ±65504. `out` must have that type, and may be `rgb` itself.
+        `threads` defaults to the number of processors that the process may use.
         """
         colors = _checked_colors(rgb)
         if interpolation not in INTERPOLATIONS:
@@ -86,16 +88,16 @@ class Lut:
                 found=interpolation,
             )
             raise ArgumentError(reason)
-        if threads is not None and threads < 1:
-            raise ArgumentError(tr("Threads must be 1 or more, not {found}.", found=threads))
+        if threads is not None and not (isinstance(threads, Integral) and threads >= 1):
+            raise ArgumentError(tr("Threads must be 1 or more, not {found!r}.", found=threads))
         out = _checked_output(colors, out)
         engine.run(at_strength(self.steps, strength), colors, interpolation, out, threads)
         return out
 
 
 def at_strength(steps: tuple[Step, ...], strength: float) -> tuple[Step, ...]:
-    if not 0 <= strength <= 1:
-        raise ArgumentError(tr("Strength must be from 0 to 1, not {found}.", found=strength))
+    if not (isinstance(strength, Real) and 0 <= float(strength) <= 1):
+        raise ArgumentError(tr("Strength must be from 0 to 1, not {found!r}.", found=strength))
     if strength == 0:
         return ()
     return steps if strength == 1 else (Blend(steps, float(strength)),)
@@ -103,28 +105,26 @@ def at_strength(steps: tuple[Step, ...], strength: float) -> tuple[Step, ...]:
 
 def _checked_colors(rgb: ArrayLike) -> Pixels:
     try:
-        colors = np.asarray(rgb) if isinstance(rgb, np.ndarray) else np.asarray(rgb, _type_of(rgb))
+        colors = np.asarray(rgb)
     except (TypeError, ValueError) as error:
         raise ArgumentError(tr("Colors must be numbers: {reason}", reason=error)) from error
     if colors.shape[-1:] != (3,):
         raise ArgumentError(tr("Colors must have shape (..., 3), not {found}.", found=colors.shape))
+    if colors.dtype.kind == "i" and isinstance(rgb, list | tuple):
+        return colors.astype(np.float32)  # plain numbers are code values, even written as 0 and 1
     if colors.dtype.kind != "f" and colors.dtype.type not in (np.uint8, np.uint16):
         found = colors.dtype
         raise ArgumentError(tr("Colors must be float, uint8 or uint16, not {found}.", found=found))
     return colors
 
 
-def _type_of(rgb: ArrayLike) -> np.dtype[np.generic]:
-    """Plain Python numbers are float code values, even when they are written as 0 and 1."""
-    found = np.asarray(rgb).dtype
-    return found if found.type in (np.uint8, np.uint16) else np.dtype(np.float32)
-
-
 def _checked_output(colors: Pixels, out: Pixels | None) -> Pixels:
     dtype = np.dtype(np.float32 if colors.dtype.kind == "f" else colors.dtype.type)
     if out is None:
         return np.empty(colors.shape, dtype)
-    fits = isinstance(out, np.ndarray) and out.shape == colors.shape and out.dtype == dtype
+    fits = (
+        isinstance(out, np.ndarray) and out.shape == colors.shape and out.dtype.type is dtype.type
+    )
     if not (fits and out.flags.writeable):
         reason = tr(
             "The output must be a writable {dtype} array of shape {shape}.",

@@ -8,19 +8,28 @@ from lutlab.arrays import Floats, Indices
 from lutlab.lut.steps import Table
 
 
+def axes(step: Table) -> tuple[list[float], list[float]]:
+    """Per channel: the input at the first node, and the cells per unit of input."""
+    low = [float(value) for value in step.domain.low]
+    spans = [float(high) - start for start, high in zip(low, step.domain.high, strict=True)]
+    return low, [(step.size - 1) / span if span else 0.0 for span in spans]
+
+
 def locate(step: Table, rgb: Floats) -> tuple[Indices, Floats]:
-    """For finite colors (n, 3): the lower corner of each one's cell, and its place in the cell."""
-    low, high = np.array(step.domain.low), np.array(step.domain.high)
-    position = np.clip((rgb - low) * ((step.size - 1) / (high - low)), 0, step.size - 1)
+    """For colors (n, 3): the lower corner of each one's cell, and its place in the cell."""
+    low, scale = np.array(axes(step))[..., None]
+    # A row per channel, which NumPy is faster at; float64, or a large table would lose digits.
+    position = (rgb.T.astype(np.float64, order="C") - low) * scale
+    position = np.fmin(np.fmax(position, 0), step.size - 1)
     corner = np.minimum(position.astype(np.intp), step.size - 2)
-    return corner, (position - corner).astype(np.float32)
+    return corner.T, (position - corner).astype(np.float32).T
 
 
 def linear(curves: Table, rgb: Floats) -> Floats:
     corner, fraction = locate(curves, rgb)
-    below = np.take_along_axis(curves.table, corner, axis=0)
-    above = np.take_along_axis(curves.table, corner + 1, axis=0)
-    return below * (1 - fraction) + above * fraction
+    index = 3 * corner + (0, 1, 2)
+    below, above = curves.table.take(index.T), curves.table.take(index.T + 3)
+    return np.stack(list(below * (1 - fraction.T) + above * fraction.T), axis=-1)
 
 
 def trilinear_weights(size: int, corner: Indices, fraction: Floats) -> tuple[Indices, Floats]:
@@ -29,7 +38,8 @@ def trilinear_weights(size: int, corner: Indices, fraction: Floats) -> tuple[Ind
     sides = (1 - fraction.T, fraction.T)
     offsets = np.array(list(product((0, 1), repeat=3)))
     weights = np.stack([sides[r][0] * sides[g][1] * sides[b][2] for r, g, b in offsets])
-    return corner @ strides + (offsets @ strides)[:, None], weights
+    start = (corner[:, 0] * size + corner[:, 1]) * size + corner[:, 2]
+    return start + (offsets @ strides)[:, None], weights
 
 
 def tetrahedral_weights(size: int, corner: Indices, fraction: Floats) -> tuple[Indices, Floats]:
@@ -51,9 +61,11 @@ def tetrahedral_weights(size: int, corner: Indices, fraction: Floats) -> tuple[I
 
 
 def _weighted_sum(lattice: Table, nodes: Indices, weights: Floats) -> Floats:
-    values = lattice.table.reshape(-1, 3).take(nodes, axis=0)
-    result: Floats = (values * weights[..., None]).sum(axis=0)
-    return result
+    result = np.zeros((3, nodes.shape[1]), np.float32)
+    for node, weight in zip(nodes, weights, strict=True):
+        values = lattice.table.reshape(-1, 3).take(node, axis=0)
+        result += np.multiply(values.T, weight, order="C")
+    return np.stack(list(result), axis=-1)
 
 
 def trilinear(lattice: Table, rgb: Floats) -> Floats:

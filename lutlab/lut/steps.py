@@ -51,6 +51,9 @@ class Table:
     def __post_init__(self) -> None:
         # Read-only, because results are cached by a table's identity.
         frozen = np.ascontiguousarray(self.table, dtype=np.float32).view()
+        if not self._is_sound(frozen.shape):  # the kernels index by the size, unchecked
+            raise ValueError(f"{type(self).__name__} cannot have shape {frozen.shape}")
+        frozen = frozen if frozen.flags.aligned else frozen.copy()
         frozen.flags.writeable = False
         object.__setattr__(self, "table", frozen)
 
@@ -58,13 +61,25 @@ class Table:
     def size(self) -> int:
         return len(self.table)
 
+    @staticmethod
+    def _is_sound(shape: tuple[int, ...]) -> bool:
+        return True
+
 
 class Curves(Table):
     """A 1D table of shape (size, 3): an evenly sampled curve per channel."""
 
+    @staticmethod
+    def _is_sound(shape: tuple[int, ...]) -> bool:
+        return shape[1:] == (3,) and shape[0] >= 2
+
 
 class Lattice(Table):
     """A 3D table of shape (size, size, size, 3), indexed [r, g, b]."""
+
+    @staticmethod
+    def _is_sound(shape: tuple[int, ...]) -> bool:
+        return shape == (shape[0], shape[0], shape[0], 3) and 2 <= shape[0] <= MAX_3D_SIZE
 
 
 @dataclass(frozen=True, eq=False)
