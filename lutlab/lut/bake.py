@@ -11,10 +11,9 @@ from lutlab.lut.steps import MAX_1D_SIZE, MAX_3D_SIZE, Curves, Domain, Interpola
 from lutlab.messages import tr
 
 DEFAULT_3D_SIZE = 33
-DEFAULT_1D_SIZE = 4096
 
 
-def check_size(size: int, largest: int) -> None:
+def _check_size(size: int, largest: int) -> None:
     if not (isinstance(size, int | np.integer) and 2 <= size <= largest):
         reason = tr(
             "The size must be a whole number from 2 to {largest}, not {found}.",
@@ -41,7 +40,7 @@ def bake_lattice(
     domain: Domain | None = None,
 ) -> Lut:
     """One 3D table over `domain`, by default the LUT's own. A table that fits stays exact."""
-    check_size(size, MAX_3D_SIZE)
+    _check_size(size, MAX_3D_SIZE)
     domain = domain or lut.domain
     if lut.kind == "3d" and (lut.size, lut.domain) == (size, domain):
         return lut
@@ -51,7 +50,7 @@ def bake_lattice(
 
 def bake_curves(lut: Lut, size: int, domain: Domain | None = None) -> Lut:
     """One 1D table, from a LUT whose channels do not mix. A table that fits stays exact."""
-    check_size(size, MAX_1D_SIZE)
+    _check_size(size, MAX_1D_SIZE)
     domain = domain or lut.domain
     if lut.kind == "1d" and (lut.size, lut.domain) == (size, domain):
         return lut

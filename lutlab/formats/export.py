@@ -1,0 +1,192 @@
+"""Exporting: bake a LUT for a destination, say what that costs, and write it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+from lutlab.color.encoding import SRGB, Encoding
+from lutlab.errors import LutlabError
+from lutlab.files import PathLike, refuse_overwrite
+from lutlab.formats import arri, losses, remarks
+from lutlab.formats.destination import Destination, find_destination
+from lutlab.formats.fit import Goal, fit, own_size
+from lutlab.jobs import Cancel, never, stop_if
+from lutlab.lut.accuracy import Accuracy, Sampler, measure
+from lutlab.lut.invert import invert
+from lutlab.lut.model import Lut
+from lutlab.lut.shaper import is_wide, with_highlights
+from lutlab.lut.steps import Interpolation
+from lutlab.lut.video_range import OPPOSITE, Rescale, rescaled
+from lutlab.messages import tr
+
+_PHOTO_STYLE = re.compile(r"LUMIXPHOTOSTYLE\b")
+_CREDIT = re.compile(r"(?i)copyright|\(c\)|©|licen[cs]e")
+
+
+@dataclass(frozen=True)
+class ExportOptions:
+    target: str | None = None
+    format: str | None = None  # a writer's id; by default the target's, or the suffix's
+    size: int | None = None
+    title: str | None = None
+    invert: bool = False
+    input_range: Rescale = "keep"  # both apply to the file's sides, so after any inversion
+    output_range: Rescale = "keep"
+    interpolation: Interpolation = "tetrahedral"
+    source: Encoding = SRGB  # what the LUT takes and gives, before any inversion
+    output: Encoding = SRGB
+    highlights: bool = True  # whether a linear source is sampled above 1
+    protected: tuple[PathLike, ...] = ()  # inputs, which must not be overwritten
+
+    @property
+    def takes(self) -> Encoding:
+        return self.output if self.invert else self.source
+
+    @property
+    def gives(self) -> Encoding:
+        return self.source if self.invert else self.output
+
+
+@dataclass(frozen=True)
+class ExportReport:
+    shape: str  # such as "Adobe Cube, 3D table 33³, inputs 0 to 1"
+    accuracy: Accuracy  # against the live transform; of an inverse, over the round trip
+    losses: tuple[str, ...]
+    notes: tuple[str, ...]
+    next_step: str = ""  # what is left for the user to do
+    files: tuple[Path, ...] = ()  # those that were written
+
+
+@dataclass(frozen=True)
+class Plan:
+    """An export that is baked and measured, and needs only a name."""
+
+    table: Lut
+    destination: Destination
+    report: ExportReport
+
+    def save(self, path: PathLike, protected: tuple[PathLike, ...] = ()) -> ExportReport:
+        files = _checked_files(path, self.destination, protected)
+        target = self.destination.target
+        self.destination.writer_for(self.table).write(self.table, path)
+        if target and len(files) > 1:
+            arri.wrap(files[0], files[1], arri.converter(target))
+        return replace(self.report, files=files, next_step=remarks.next_step(target))
+
+
+def export_lut(lut: Lut, path: PathLike, options: ExportOptions) -> ExportReport:
+    destination = find_destination(path, options.target, options.format)
+    protected = (*options.protected, *filter(None, [lut.origin]))
+    _checked_files(path, destination, protected)  # before the slow part
+    return plan_export(lut, destination, options).save(path, protected)
+
+
+def _checked_files(
+    path: PathLike, destination: Destination, protected: tuple[PathLike, ...]
+) -> tuple[Path, ...]:
+    refuse_overwrite(path, protected)
+    destination.check_name(path)
+    target = destination.target
+    if not (target and arri.converter(target)):
+        return (Path(path),)
+    wrapped = Path(path).with_suffix(target.wrapped_suffix)
+    refuse_overwrite(wrapped, protected)
+    return Path(path), wrapped
+
+
+def plan_export(
+    lut: Lut, destination: Destination, options: ExportOptions, cancel: Cancel = never
+) -> Plan:
+    _check_encodings(destination, options)
+    linear = options.highlights and options.source.family == "linear"
+    forward = with_highlights(lut) if linear else lut
+    inputs = Sampler(forward.domain, linear or is_wide(forward.domain))
+    if options.invert:
+        goal, forward = _inverse_goal(forward, inputs, options, cancel)
+    else:
+        live = rescaled(forward, options.input_range, options.output_range)
+        goal = Goal(live, lut, inputs.colors(), inputs.linear)
+    goal = replace(goal, original=lut, output=options.gives, interpolation=options.interpolation)
+
+    table = fit(goal, destination, options.size)
+    stop_if(cancel)
+    stored, lost = _as_stored(goal, table, destination)
+    found = partial(goal.run, stored)
+    if options.invert:
+        inputs = replace(inputs, domain=forward.domain)
+        lost += losses.lost_inputs(goal, forward, inputs.colors(), stored)
+        accuracy = measure(lambda x: found(goal.run(forward, x)), np.asarray, inputs, goal.output)
+    else:
+        covered = replace(inputs, domain=stored.domain)
+        accuracy = measure(found, partial(goal.run, goal.live), covered, goal.output)
+
+    title = lut.title if options.title is None else options.title
+    stored = replace(stored, title=title, comments=tuple(_comments(lut, options)))
+    notes = (
+        *remarks.on_shape(lut, stored, destination, chosen=options.size is not None),
+        *remarks.on_range(stored, destination.target, options.input_range, options.output_range),
+        *remarks.on_title(stored),
+    )
+    shape, next_step = remarks.shape(stored, destination), remarks.next_step(destination.target)
+    return Plan(stored, destination, ExportReport(shape, accuracy, tuple(lost), notes, next_step))
+
+
+def _inverse_goal(
+    lut: Lut, inputs: Sampler, options: ExportOptions, cancel: Cancel
+) -> tuple[Goal, Lut]:
+    """The goal, and the transform that it undoes, changes of range included."""
+    inverse = invert(lut, options.interpolation, cancel)
+    live = rescaled(inverse, options.input_range, options.output_range)
+    forward = rescaled(lut, OPPOSITE[options.output_range], OPPOSITE[options.input_range])
+    reached = forward.apply(inputs.colors(), interpolation=options.interpolation)
+    linear = is_wide(live.domain) or (options.highlights and options.takes.family == "linear")
+    return Goal(live, lut, reached, linear), forward
+
+
+def _check_encodings(destination: Destination, options: ExportOptions) -> None:
+    transfer = destination.target.transfer if destination.target else None
+    if not transfer or options.takes == options.gives == SRGB:  # sRGB is assumed of any LUT
+        return
+    needed = Encoding.usual(transfer)
+    if not options.takes == options.gives == needed:
+        reason = tr(
+            "A look for {destination} must take and give {needed}, but this one takes {takes} "
+            "and gives {gives}.",
+            destination=destination.label,
+            needed=needed.label,
+            takes=options.takes.label,
+            gives=options.gives.label,
+        )
+        raise LutlabError(reason)
+
+
+def _as_stored(goal: Goal, table: Lut, destination: Destination) -> tuple[Lut, list[str]]:
+    """The table with the values that the file will hold, and what is lost on the way."""
+    bits = destination.writer.bits
+    lost = [*losses.clipped_domain(goal, table), *losses.dropped_shaper(goal, table, destination)]
+    if bits or (destination.target and destination.target.clips):
+        lost += losses.clipped_values(table)
+        table = losses.clipped(table)
+    if bits:
+        exact, table = table, losses.rounded(table, bits)
+        lost += losses.quantization(goal, exact, table, bits)
+    return table, lost
+
+
+def _comments(lut: Lut, options: ExportOptions) -> Iterator[str]:
+    """Those of the LUT's comments that are still true, and ours. Never translated."""
+    ranges = {"Input": options.input_range, "Output": options.output_range}
+    if own_size(lut) and not options.invert and set(ranges.values()) == {"keep"}:
+        yield from lut.comments
+    else:
+        if not options.invert:  # a photo style says what the first LUT is fed
+            yield from [*filter(_PHOTO_STYLE.match, lut.comments)][:1]
+        yield from dict.fromkeys(filter(_CREDIT.search, lut.comments))
+    if options.takes != options.gives:
+        yield f"Input: {options.takes.transfer}/{options.takes.primaries}"
+        yield f"Output: {options.gives.transfer}/{options.gives.primaries}"
+    yield from (f"{side} range: {change}" for side, change in ranges.items() if change != "keep")
