@@ -1,4 +1,4 @@
-"""Where compiled kernels are kept: beside the code if that is writable, else in the user's cache."""
+"""Where compiled kernels are kept: beside the code if possible, else in the user's cache."""
 
 import hashlib
 import os

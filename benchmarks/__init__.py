@@ -1,0 +1,1 @@
+"""Measures lutlab beside its peers. Run `scripts/benchmark [CASE...]`."""

@@ -1,0 +1,10 @@
+"""The cases: the name of a module in `cases`, and what it measures."""
+
+CASES = {
+    "apply": "lut.apply on a UHD photo, beside OpenColorIO",
+    "preview": "a preview's pixels, through a table and through a longer chain",
+    "scaling": "time and peak memory for ten times the pixels",
+    "read": "reading a 65-point .cube, beside OpenColorIO and numpy.loadtxt",
+    "startup": "whole short processes: lutlab inspect, and a script's first frame",
+    "frames": "lutlab apply on 24 UHD 16-bit frames, beside ffmpeg and ocioconvert",
+}
