@@ -14,6 +14,7 @@ SEVERITIES: tuple[Severity, ...] = ("info", "warning", "error")  # mildest first
 SEVERITY_LABELS = {"info": mark("Info"), "warning": mark("Warning"), "error": mark("Error")}
 
 Region = Callable[[Floats], Mask]  # from finite input colors (n, 3) to (n,)
+MOST_PLACES = 5
 
 
 @dataclass(frozen=True, eq=False)

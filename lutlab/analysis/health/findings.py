@@ -2,7 +2,21 @@
 
 from collections.abc import Callable, Iterable
 
-from lutlab.analysis.health.checks import non_monotonic
+from lutlab.analysis.health.checks import (
+    clipping,
+    expects_log,
+    fold,
+    identity,
+    kink,
+    legal_range,
+    lifted_black,
+    neutral_cast,
+    non_monotonic,
+    out_of_range,
+    oversampled,
+    separable,
+    swapped_axes,
+)
 from lutlab.analysis.health.finding import Finding
 from lutlab.analysis.health.subject import Subject
 from lutlab.lut.model import Lut
@@ -10,7 +24,19 @@ from lutlab.lut.model import Lut
 Check = Callable[[Subject], Iterable[Finding]]
 
 CHECKS: dict[str, Check] = {
+    "swapped-axes": swapped_axes.check,
     "non-monotonic": non_monotonic.check,
+    "kink": kink.check,
+    "fold": fold.check,
+    "clipping": clipping.check,
+    "identity": identity.check,
+    "expects-log": expects_log.check,
+    "legal-range": legal_range.check,
+    "neutral-cast": neutral_cast.check,
+    "lifted-black": lifted_black.check,
+    "out-of-range": out_of_range.check,
+    "separable": separable.check,
+    "oversampled": oversampled.check,
 }
 
 

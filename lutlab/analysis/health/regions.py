@@ -1,10 +1,13 @@
 """Ways to say which input colors a finding concerns."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from lutlab.analysis.health.finding import Region
 from lutlab.analysis.health.subject import Ramp
 from lutlab.arrays import Floats, Mask
+from lutlab.lut.model import Lut
 
 _NEAR_GREY = 0.1  # of the ramp's length, between a color's highest and lowest channel
 
@@ -22,3 +25,8 @@ def near_greys(ramp: Ramp, marked: Mask) -> Region:
         return np.asarray(between[level] & (top - bottom <= _NEAR_GREY))
 
     return region
+
+
+def by_output(lut: Lut, test: Callable[[Floats], Mask]) -> Region:
+    """The colors whose output (n, 3) passes `test` in any channel."""
+    return lambda rgb: np.asarray(test(lut.apply(rgb)).any(axis=1))

@@ -1,6 +1,6 @@
 """A LUT under examination: the measurements that the checks share, each made once."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -65,10 +65,13 @@ class Subject:
         first = self.lut.steps[0] if self.lut.steps else None
         return self.lut.domain.ramp(first.size if isinstance(first, Curves) else SAMPLED_CURVE)
 
-    def samples(self) -> Iterator[tuple[Floats, Floats]]:
-        """Inputs and outputs (n, 3) at every node, in batches. The first is a quick sketch."""
+    def samples(self, nodes_only: bool = False) -> Iterator[tuple[Floats, Floats]]:
+        """Inputs and outputs (n, 3) at every node, in batches. The first is a quick sketch.
+
+        Unless `nodes_only`, a curve or function is also followed between the nodes of `axes`.
+        """
         yield self.sketch.inputs.reshape(-1, 3), self.sketch.values.reshape(-1, 3)
-        if self.lut.kind != "3d":
+        if self.lut.kind != "3d" and not nodes_only:
             yield self.curve_inputs, self.lut.apply(self.curve_inputs)
         if not self.lut.separable:
             yield from self._slabs()
@@ -82,6 +85,20 @@ class Subject:
             inputs = np.stack(np.meshgrid(red[part], green, blue, indexing="ij"), axis=-1)
             outputs = self.lut.apply(inputs) if table is None else table[part]
             yield inputs.reshape(-1, 3), outputs.reshape(-1, 3)
+
+    def largest_departure(
+        self, measure: Callable[[Floats, Floats], Floats], limit: float, nodes_only: bool = False
+    ) -> tuple[float, Floats] | None:
+        """The largest `measure(inputs, outputs)` and its input; None once any passes `limit`."""
+        worst = None
+        for inputs, outputs in self.samples(nodes_only):
+            amounts = measure(inputs, outputs)
+            index = amounts.argmax()
+            if not amounts[index] <= limit:
+                return None
+            if worst is None or amounts[index] > worst[0]:
+                worst = float(amounts[index]), inputs[index]
+        return worst
 
     @cached_property
     def output_range(self) -> tuple[float, float]:
@@ -108,6 +125,20 @@ class Subject:
         last = self.lut.steps[-1] if self.lut.steps else None
         return quantum_of(last.table) if isinstance(last, Table) else 0.0
 
+    @property
+    def rounding(self) -> float:
+        """How far apart two outputs may be and still count as the same."""
+        return max(0.0011, 1.05 * min(self.quantum, 1 / 255))
+
+    @cached_property
+    def gains(self) -> Floats:
+        """[output, input]: how far each output moves from one face of the cube to the opposite."""
+        values = self.sketch.values
+        weights = np.linspace(-1, 1, len(values))
+        weights *= 2 / (weights @ weights)  # a least-squares slope
+        profiles = [values.mean(axis=others) for others in ((1, 2), (0, 2), (0, 1))]
+        return np.stack([weights @ profile for profile in profiles], axis=1)
+
     @cached_property
     def monochrome(self) -> bool:
         """Whether brightness alone decides the output, tinted or not."""
@@ -120,10 +151,13 @@ class Subject:
 
 def quantum_of(table: Floats) -> float:
     values = table.reshape(-1)[spread(table.size, 2000)].astype(np.float64)
-    values = values[values != np.round(values)]  # 0 and 1 fit every scale
+    values = values[(values != np.round(values)) & (np.abs(values) < 16)]  # 0 and 1 fit any scale
     if len(values) < 16:
         return 0.0
     for scale in _INTEGER_SCALES:
-        if np.mean(np.abs(values * scale - np.round(values * scale)) < 0.02) > 0.9:
-            return 1 / scale
+        codes = np.round(values * scale)
+        fits = np.abs(values * scale - codes) < 0.02
+        if fits.mean() > 0.9:
+            # Codes with a common factor, such as an identity's, are exact and were not rounded.
+            return 1 / scale if np.gcd.reduce(codes[fits].astype(np.int64)) == 1 else 0.0
     return 0.0

@@ -1,0 +1,86 @@
+"""The tone response suggests that the LUT wants log input."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from lutlab.analysis.health.finding import Finding, places
+from lutlab.analysis.health.subject import Subject
+from lutlab.analysis.wording import number, percent
+from lutlab.arrays import Floats
+from lutlab.messages import tr
+
+# Log curves put black near 0.1, mid grey near 0.4 and white near 0.6, and keep the rest for light
+# that a display cannot show.
+_BLACK, _GREY, _WHITE, _HIGHLIGHT = 0.1, 0.4, 0.6, 0.8
+_CAMERA_GAMUT_GAIN = 1.8  # how much more colorful a wide-gamut log signal has to be made
+
+
+def _response(subject: Subject) -> Floats:
+    """At those four levels, from 0 for the darkest output to 1 for the brightest."""
+    ramp = subject.ramp
+    levels = np.interp([_BLACK, _GREY, _WHITE, _HIGHLIGHT], ramp.inputs[:, 1], ramp.luma)
+    return np.asarray((levels - ramp.luma[0]) / (ramp.luma[-1] - ramp.luma[0]))
+
+
+def _to_linear(subject: Subject) -> bool:
+    """Light that multiplies with every step of the input, up to far above white."""
+    _, grey, white, highlight = _response(subject)
+    return bool(subject.ramp.luma[-1] > 2 and 0 < 2.5 * grey < white < highlight / 2.5)
+
+
+def _to_display(subject: Subject) -> bool:
+    """A contrast curve with a longer toe and shoulder than a look for video would dare."""
+    black, grey, white, highlight = _response(subject)
+    steep_and_flat = white - grey > 0.38 and highlight > 0.93 and black < 0.05
+    shouldered = highlight > 0.8 and black < 0.08 and white - grey > 0.24
+    return bool(steep_and_flat or (shouldered and _color_gain(subject) > _CAMERA_GAMUT_GAIN))
+
+
+def _color_gain(subject: Subject) -> float:
+    nudges = 0.04 * np.array([[1, -1, 0], [0, 1, -1]])
+    moved = subject.lut.apply(_GREY + nudges) - subject.lut.apply(_GREY - nudges)
+    return float(np.linalg.norm(moved) / np.linalg.norm(2 * nudges))
+
+
+def suggests_log(subject: Subject) -> bool:
+    ramp = subject.ramp
+    code_values = ramp.inputs[0, 1] < _BLACK and _HIGHLIGHT < ramp.inputs[-1, 1] < 2
+    if not code_values or ramp.luma[-1] - ramp.luma[0] < 0.25:
+        return False
+    return _to_linear(subject) or _to_display(subject)
+
+
+def check(subject: Subject) -> Iterator[Finding]:
+    if not suggests_log(subject):
+        return
+    black, _, _, highlight = _response(subject)
+    if _to_linear(subject):
+        value = float(subject.ramp.luma[-1])
+        message = tr(
+            "The output multiplies with each step of the input and reaches {top}, "
+            "as when log is turned into linear light.",
+            top=number(value),
+        )
+    else:
+        value = float(highlight - black)
+        message = tr(
+            "Inputs from {low} to {high} take up {share} of the output's range, "
+            "as when log is turned into a picture for display.",
+            low=_BLACK,
+            high=_HIGHLIGHT,
+            share=percent(value),
+        )
+    yield Finding(
+        code="expects-log",
+        severity="info",
+        title=tr("Probably expects log"),
+        message=message,
+        advice=tr(
+            "Judge it on log footage, or set the picture's transfer to the camera's log curve. "
+            "On ordinary pictures it will look too harsh."
+        ),
+        value=value,
+        unit="code" if _to_linear(subject) else "share",
+        where=places(np.outer([_GREY, _BLACK, _HIGHLIGHT], np.ones(3))),
+    )

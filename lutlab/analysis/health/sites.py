@@ -1,0 +1,74 @@
+"""The tables inside a LUT, each with the steps that lead to it, and the kinks in each."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lutlab.analysis.health.jumps import across_planes, find_jumps
+from lutlab.analysis.health.nodes import node_inputs
+from lutlab.analysis.health.spikes import SMALLEST_SIZE, Faults, find_spikes
+from lutlab.analysis.health.subject import SAMPLED_CURVE, SAMPLED_SIZE, quantum_of
+from lutlab.arrays import Floats, Indices
+from lutlab.lut.bake import bake_curves, bake_lattice
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Lattice, Step, Table
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    front: tuple[Step, ...]
+    step: Table
+
+    @cached_property
+    def quantum(self) -> float:
+        return quantum_of(self.step.table)
+
+    @cached_property
+    def jumps(self) -> dict[int, Faults]:
+        """By axis. In a curve, a spike is a jump up and a jump down."""
+        table = self.step.table
+        found = {axis: find_jumps(table, axis, self.quantum) for axis in range(table.ndim - 1)}
+        if isinstance(self.step, Lattice):
+            found = {axis: across_planes(each, axis, len(table)) for axis, each in found.items()}
+        return {axis: faults for axis, faults in found.items() if faults}
+
+    @cached_property
+    def spikes(self) -> Faults | None:
+        """Without the nodes along a step, which can look like spikes."""
+        if not isinstance(self.step, Lattice) or self.step.size < SMALLEST_SIZE:
+            return None
+        spikes = find_spikes(self.step.table, self.quantum)
+        for axis, jumps in self.jumps.items():
+            planes = np.unique(jumps.nodes[:, axis])
+            spikes = spikes.only(~np.isin(spikes.nodes[:, axis], [planes, planes + 1]))
+        return spikes or None
+
+    def position(self, rgb: Floats) -> Floats:
+        """Where the LUT's inputs (n, 3) arrive in this table, counted in nodes."""
+        arrived = Lut(self.front).apply(rgb) if self.front else rgb
+        low, high = (np.float32(end) for end in (self.step.domain.low, self.step.domain.high))
+        return np.asarray(np.clip((arrived - low) / (high - low), 0, 1) * (self.step.size - 1))
+
+    def inputs_at(self, nodes: Indices) -> Floats:
+        """The LUT's inputs that arrive at the nodes (n, 3), or as near to them as any does."""
+        axes = node_inputs(self.front, self.step)
+        if axes is not None:
+            return np.take_along_axis(axes, nodes, axis=0)
+        tried = Lut(self.front).domain.grid(SAMPLED_SIZE).reshape(-1, 3)
+        arrived = self.position(tried)
+        return tried[[np.abs(arrived - node).sum(axis=1).argmin() for node in nodes]]
+
+
+def with_tables(lut: Lut) -> Lut:
+    """`lut` itself when it has a table to examine, or else a fine sampling of it."""
+    if lut.separable:
+        return lut if lut.size else bake_curves(lut, SAMPLED_CURVE)
+    return lut if lut.lattice else bake_lattice(lut, SAMPLED_SIZE)
+
+
+def sites_of(lut: Lut) -> Iterator[Site]:
+    for index, step in enumerate(lut.steps):
+        if isinstance(step, Table):
+            yield Site(lut.steps[:index], step)

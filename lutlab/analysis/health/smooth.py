@@ -1,0 +1,55 @@
+"""Smoothing kinks away, while every node far from one stays exactly as it is."""
+
+import numpy as np
+
+from lutlab.analysis.health.jumps import find_jumps
+from lutlab.analysis.health.sites import Site, sites_of, with_tables
+from lutlab.analysis.health.spikes import Faults
+from lutlab.arrays import Floats
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Step, Table
+
+_MOST_PASSES = 12  # a cluster is peeled from its corners inward
+
+
+def smooth_kinks(lut: Lut) -> tuple[Step, ...]:
+    lut = with_tables(lut)
+    smoothed: dict[Step, Step] = {site.step: _smoothed(site) for site in sites_of(lut)}
+    return tuple(smoothed.get(step, step) for step in lut.steps)
+
+
+def _smoothed(site: Site) -> Table:
+    low, high = min(0, site.step.table.min()), max(1, site.step.table.max())
+    for _ in range(_MOST_PASSES):
+        if not (site.spikes or site.jumps):
+            break
+        table = site.step.table.copy()
+        if site.spikes:
+            table[site.spikes.index] -= site.spikes.heights
+        for axis, jumps in site.jumps.items():
+            _spread_out(table, axis, _whole_planes(table, axis, jumps))
+        site = Site(site.front, type(site.step)(np.clip(table, low, high), site.step.domain))
+    return site.step
+
+
+def _whole_planes(table: Floats, axis: int, jumps: Faults) -> Faults:
+    """Every jump in the planes that `jumps` lie in, also where the table is too rough to be sure."""
+    likely = find_jumps(table, axis, quantum=0, stands_out=1)
+    planes = [faults.nodes[:, axis] * 3 + faults.channels for faults in (likely, jumps)]
+    return likely.only(np.isin(*planes))
+
+
+def _spread_out(table: Floats, axis: int, jumps: Faults) -> None:
+    """Nobody knows which side of a step is the right one, so it becomes a slope between them."""
+    excess = np.zeros_like(table)
+    excess[jumps.index] = jumps.heights
+    step = np.moveaxis(np.cumsum(excess, axis) - excess, axis, 0)
+    reach = max(1, len(table) // 16)
+    np.moveaxis(table, axis, 0)[...] += _blurred(_blurred(step, reach), reach) - step
+
+
+def _blurred(lines: Floats, reach: int) -> Floats:
+    """A moving average along the first axis."""
+    padded = lines[np.clip(np.arange(-reach - 1, len(lines) + reach), 0, len(lines) - 1)]
+    sums, width = np.cumsum(padded, axis=0, dtype=np.float64), 2 * reach + 1
+    return np.asarray((sums[width:] - sums[:-width]) / width, np.float32)

@@ -1,0 +1,125 @@
+"""Finding single nodes, and small clusters of them, that do not belong in a lattice.
+
+A fixed limit on second differences cannot work: real LUTs bend by 0.3 where they meet the gamut's
+edge. So every suspect node is predicted from its neighbours along each of the 13 lines through
+it, and from the 12 squares that it is a corner of. At a bend the predictions scatter, and the node
+lies among them. At a spike they agree with each other and not with the node.
+"""
+
+from dataclasses import dataclass
+from itertools import combinations, product
+
+import numpy as np
+
+from lutlab.arrays import Floats, Indices, Mask
+
+SMALLEST_SIZE = 5  # in a coarser table, a spike and a bend are the same thing
+_LEAST_HEIGHT = 0.02
+_MOST_SUSPECTS = 20_000
+# How far the predictions may scatter, as a share of the spike's height.
+_LONE_SCATTER = 0.55
+_CLUSTER_SCATTER = (0.25, 0.1, 0.0)
+
+# Reversing this list negates each direction, so its halves pair up into the 13 lines.
+_DIRECTIONS = np.array([d for d in product((-1, 0, 1), repeat=3) if any(d)])
+# Two directions along different axes, and the diagonal between them.
+_SQUARES = np.array(
+    [
+        (first, second, _DIRECTIONS.tolist().index((a + b).tolist()))
+        for (first, a), (second, b) in combinations(enumerate(_DIRECTIONS), 2)
+        if a @ a == b @ b == 1 and a @ b == 0
+    ]
+)
+
+
+@dataclass(frozen=True)
+class Faults:
+    """Entries of a table that are off: one row for each node and channel."""
+
+    nodes: Indices  # (n, 3) in a lattice, (n, 1) in a curve
+    channels: Indices
+    heights: Floats
+
+    def __len__(self) -> int:
+        return len(self.heights)
+
+    @property
+    def index(self) -> tuple[Indices, ...]:
+        return (*self.nodes.T, self.channels)
+
+    def only(self, kept: Mask) -> "Faults":
+        return Faults(self.nodes[kept], self.channels[kept], self.heights[kept])
+
+
+def least_height(quantum: float) -> float:
+    """What is too small to see, or could come from rounding."""
+    return _LEAST_HEIGHT + 2 * quantum
+
+
+def find_spikes(table: Floats, quantum: float) -> Faults:
+    least = least_height(quantum)
+    nodes, channels = _suspects(table, least)
+    values = table[(*nodes.T, channels)]
+    near, far = (_along(table, nodes, channels, distance) for distance in (1, 2))
+    # Each line is continued from either side, and bridged. Each square is completed.
+    by_lines = np.concatenate([2 * near - far, (near[:, :13] + near[:, :12:-1]) / 2], axis=1)
+    by_squares = near[:, _SQUARES[:, 0]] + near[:, _SQUARES[:, 1]] - near[:, _SQUARES[:, 2]]
+
+    # There are fewer squares than lines, so they vote twice.
+    heights, scatter = _verdict(values, np.hstack([by_lines, by_squares, by_squares]), 0.75)
+    lone = scatter < _LONE_SCATTER * np.abs(heights)
+    cluster_heights, clustered = _in_cluster(table, values, near, by_lines)
+    heights = np.where(lone, heights, cluster_heights)
+    tall = np.abs(heights) > 1.5 * least * np.maximum(1, np.abs(values - heights))
+    return Faults(nodes, channels, heights).only((lone | clustered) & tall)
+
+
+def _verdict(values: Floats, predictions: Floats, share: float) -> tuple[Floats, Floats]:
+    """How far each value is from its median prediction, and how near to that `share` of them are."""
+    expected = _quantile(predictions, 0.5)
+    return values - expected, _quantile(np.abs(predictions - expected[:, None]), share)
+
+
+def _in_cluster(table: Floats, values: Floats, near: Floats, lines: Floats) -> tuple[Floats, Mask]:
+    """In a cluster some neighbours are off too, so only half must agree, but more closely.
+
+    Two innocent shapes look like that: a ridge, which the line along it explains, and the brink
+    where a channel clips. Either asks for closer agreement still, and both together acquit.
+    """
+    heights, scatter = _verdict(values, lines, 0.5)
+    on_ridge = _quantile(np.abs(lines - values[:, None]), 0) < 0.25 * np.abs(heights)
+    on_brink = ((near == table.min()) | (near == table.max())).any(axis=1)
+    allowed = np.array(_CLUSTER_SCATTER)[on_ridge.astype(int) + on_brink]
+    surrounded = np.count_nonzero(~np.isnan(near), axis=1) >= 17  # inside, or on a face
+    return heights, surrounded & (scatter < allowed * np.abs(heights))
+
+
+def _suspects(table: Floats, least: float) -> tuple[Indices, Indices]:
+    """The entries where the table bends along at least two axes."""
+    size = len(table)
+    inner = np.clip(np.arange(size) - 1, 0, size - 3)  # a face borrows from the next plane in
+    bent = np.zeros(table.shape, np.uint8)
+    for axis in range(3):
+        bent += (np.abs(np.diff(table, 2, axis)) > 0.8 * least).take(inner, axis)
+    flat = np.flatnonzero(bent >= 2)
+    flat = flat[:: 1 + len(flat) // _MOST_SUSPECTS]
+    *nodes, channels = np.unravel_index(flat, table.shape)
+    return np.stack(nodes, axis=-1), channels
+
+
+def _along(table: Floats, nodes: Indices, channels: Indices, distance: int) -> Floats:
+    """(n, 26): the entries `distance` away in every direction. NaN outside the table."""
+    size = len(table)
+    strides = np.array([3 * size * size, 3 * size, 3])
+    moved = nodes[:, :, None] + distance * np.array([-1, 0, 1])
+    fits = (moved >= 0) & (moved < size)
+    r, g, b = _DIRECTIONS.T + 1
+    inside = fits[:, 0, r] & fits[:, 1, g] & fits[:, 2, b]
+    flat = (nodes @ strides + channels)[:, None] + distance * (_DIRECTIONS @ strides)
+    return np.where(inside, table.take(flat, mode="clip"), np.nan)
+
+
+def _quantile(rows: Floats, share: float) -> Floats:
+    """Of each row, leaving out NaN. NumPy's nanquantile loops over the rows in Python."""
+    last = np.count_nonzero(~np.isnan(rows), axis=1) - 1
+    return np.asarray(np.sort(rows)[np.arange(len(rows)), (share * last + 0.5).astype(np.intp)])
