@@ -15,7 +15,7 @@ from lutlab.formats.cube import tables_of
 from lutlab.formats.decimals import format_rows
 from lutlab.formats.header import comment_lines
 from lutlab.formats.limits import cube_root, size_fault
-from lutlab.formats.rows import Rows, to_codes
+from lutlab.formats.rows import to_codes
 from lutlab.formats.source import NOT_FINITE, NUMBER, Line, Source, split_fields
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Curves, Lattice
@@ -24,6 +24,7 @@ from lutlab.messages import tr
 BITS = 12
 
 _DEPTHS = (8, 10, 12, 16)
+_LARGEST_CODE = 2**24
 _TOKEN = re.compile(rb"(?i)3DMESH|Mesh\s+(\d{1,9})\s+(\d{1,2})|LUT\d+|gamma\s+\S+")
 _DEPTH_COMMENT = re.compile(rb"(?i)(in|out)put bit depth:?\s*(\d{1,2})")
 
@@ -31,33 +32,29 @@ _DEPTH_COMMENT = re.compile(rb"(?i)(in|out)put bit depth:?\s*(\d{1,2})")
 def read(source: Source) -> Lut:
     mesh, stated = _read_header(source)
     rows = source.rows(3, lambda line: bool(_TOKEN.fullmatch(line.code)))
-    skip = 0
-    if not mesh and cube_root(len(rows) - 1):  # a mesh of three points looks like a row
-        skip = int(len(rows) == 28)
-    size = cube_root(len(rows) - skip)
-    if not size:
-        source.expect_rows(rows, (len(mesh) or max(round(len(rows) ** (1 / 3)), 2)) ** 3)
-    elif mesh and _is_even(mesh) and size < len(mesh):
-        source.note(tr("The mesh line has more points than the table, and was ignored."))
-    if fault := size_fault(size or 0, 3):
+    values = rows.values
+    if not mesh and len(rows) == 1 + 3**3:  # a mesh of three points looks like a row
+        mesh, values = values[0].tolist(), values[1:]
+    size = cube_root(len(values)) or len(mesh) or max(round(len(values) ** (1 / 3)), 2)
+    if fault := size_fault(size, 3):
         raise source.error(fault)
-    _check_whole(source, rows)
-    if skip:
-        mesh = rows.values[0].tolist()
-    values = rows.values[skip:]
+    source.expect_rows(rows, size**3 + len(rows) - len(values))
+    source.expect_whole(rows, -_LARGEST_CODE, _LARGEST_CODE)
     values /= 2 ** _output_depth(source, float(values.max()), stated) - 1
-    lattice = Lattice(values.reshape(size or 0, size or 0, -1, 3))
+    lattice = Lattice(values.reshape(size, size, size, 3))
     if not mesh or _is_even(mesh):
+        if len(mesh) not in (0, size):
+            source.note(tr("The mesh line does not fit the table's size, and was ignored."))
         return source.lut((lattice,))
     source.note(tr("The mesh line is uneven. It was applied as a shaper, as OpenColorIO does."))
     shaper = np.array(mesh) / (2 ** _likely_depth(max(mesh)) - 1)
     return source.lut((Curves(np.repeat(shaper[:, None], 3, axis=1)), lattice))
 
 
-def _read_header(source: Source) -> tuple[list[float], int | None]:
+def _read_header(source: Source) -> tuple[list[float], int]:
     """The mesh line and the stated output depth, where the file has them."""
     mesh: list[float] = []
-    stated = None
+    stated = 0
     for line in source.lines():
         if token := _TOKEN.fullmatch(line.code):
             if token[1] and (fault := size_fault(2 ** min(int(token[1]), 40) + 1, 3)):
@@ -75,22 +72,13 @@ def _read_header(source: Source) -> tuple[list[float], int | None]:
     for comment in list(source.comments):
         if match := _DEPTH_COMMENT.fullmatch(comment):
             source.comments.remove(comment)  # it would be untrue of any file made from this one
-            stated = stated or (int(match[2]) if match[1].lower() == b"out" else None)
+            stated = stated or (int(match[2]) if match[1].lower() == b"out" else 0)
     return mesh, stated
 
 
 def _starts_with_number(line: Line) -> bool:
     fields, _ = split_fields(line.code[:100])
     return any(NUMBER.fullmatch(each) or NOT_FINITE.fullmatch(each) for each in fields[:1])
-
-
-def _check_whole(source: Source, rows: Rows) -> None:
-    values = rows.values
-    wrong = np.argwhere(values != np.rint(values))
-    if len(wrong):
-        found = f"{values[tuple(wrong[0])]:g}"
-        reason = tr("found {found}, expected a whole number", found=found)
-        raise source.error(reason, rows.line_of(wrong[0][0]))
 
 
 def _likely_depth(largest: float) -> int:
@@ -104,12 +92,12 @@ def _is_even(mesh: list[float]) -> bool:
     return any(np.abs(ramp * (2**bits - 1) - mesh).max() < 2 for bits in (*_DEPTHS, 14))
 
 
-def _output_depth(source: Source, largest: float, stated: int | None) -> int:
+def _output_depth(source: Source, largest: float, stated: int) -> int:
     likely = _likely_depth(largest)
     fills_it = largest == 2**likely - 1
-    if stated in (*_DEPTHS, 14) and stated and stated >= likely - 2 * (stated == 14):
-        if stated == likely or not fills_it:
-            return stated
+    believable = stated in (*_DEPTHS, 14) and largest < 2 ** (stated + 1)
+    if believable and (stated == likely or not fills_it):
+        return stated
     if largest < 128:
         reason = tr(
             "the largest value is {found}, too small to tell the bit depth; expected 128 or more",

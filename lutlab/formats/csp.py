@@ -1,7 +1,7 @@
 """.csp, from cineSpace: a shaper for each channel, then a 1D or 3D table with red fastest.
 
 A shaper is a count, a line of inputs and a line of outputs. Its knots may be uneven, and a
-natural cubic spline joins them. One of two knots only sets the table's domain.
+spline joins them. One that is a straight line to 0..1 only sets the table's domain.
 """
 
 import math
@@ -23,7 +23,7 @@ from lutlab.messages import tr
 
 Knots = tuple[Floats, Floats]  # inputs and outputs
 
-_SPLINE_ERROR = 2e-5  # how far a reader's spline may stray from our straight segments
+_SPLINE_ERROR = 1e-5  # how far a reader's spline may stray from our straight segments
 
 
 def read(source: Source) -> Lut:
@@ -42,6 +42,8 @@ def read(source: Source) -> Lut:
     domain = Domain(tuple(low), tuple(high))
     kind = Lattice if dimensions == 3 else Curves
     table = from_red_fastest(rows.values, size) if dimensions == 3 else rows.values
+    if all(np.allclose(*each, rtol=1e-6, atol=0) for each in knots):
+        return source.lut((kind(table),), title)
     if all(map(_only_scales, knots)):
         return source.lut((kind(table, domain),), title)
     return source.lut((Curves(_resample(knots), domain), kind(table)), title)
@@ -87,13 +89,23 @@ def _only_scales(knots: Knots) -> bool:
 
 def _resample(knots: list[Knots]) -> Floats:
     """The splines at even steps, as finely as OpenColorIO samples them."""
-    from scipy.interpolate import CubicSpline
+    size = 2 if all(len(inputs) == 2 for inputs, _ in knots) else MAX_1D_SIZE
+    return np.clip(np.stack([_spline(*each, size) for each in knots], axis=1), -3e38, 3e38)
 
-    channels = [
-        CubicSpline(inputs, outputs, bc_type="natural")(np.linspace(*inputs[[0, -1]], MAX_1D_SIZE))
-        for inputs, outputs in knots
-    ]
-    return np.clip(np.stack(channels, axis=1), -3e38, 3e38)
+
+def _spline(inputs: Floats, outputs: Floats, size: int) -> Floats:
+    """A cubic Hermite spline: a knot's slope is its neighbors' chord, and the ends are parabolas."""
+    widths, rises = np.diff(inputs), np.diff(outputs)
+    slopes = np.full(len(inputs), rises[0] / widths[0])
+    if len(inputs) > 2:
+        slopes[1:-1] = (outputs[2:] - outputs[:-2]) / (inputs[2:] - inputs[:-2])
+        slopes[[0, -1]] = 2 * (rises / widths)[[0, -1]] - slopes[[1, -2]]
+    x = np.linspace(inputs[0], inputs[-1], size)
+    at = np.clip(np.searchsorted(inputs, x, "right") - 1, 0, len(widths) - 1)
+    t = (x - inputs[at]) / widths[at]
+    leaving, arriving = (slopes[at + side] * widths[at] - rises[at] for side in (0, 1))
+    curve: Floats = outputs[at] + t * rises[at] + t * (1 - t) * ((1 - t) * leaving - t * arriving)
+    return curve
 
 
 def write(lut: Lut) -> Iterator[str]:

@@ -1,6 +1,5 @@
 """A LUT's text as it is read: header lines one by one, then rows of numbers in bulk."""
 
-import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -27,6 +26,8 @@ _SEPARATOR = re.compile(rb"[\s;]+,?|,(?=[\s;])")
 _BLANK = b" \t\v\f,;"  # a spreadsheet saves an empty row as its separators
 _LOOKALIKES = {"\u00a0": " ", "\u202f": " ", "\u3000": " ", "\ufeff": " ", "\u2212": "-"}
 _MOST_ROWS = MAX_3D_SIZE**3 + MAX_1D_SIZE
+_LARGEST = 3.4028235677e38  # rounds to the largest float32
+_SLOW_BLOCK = 8192
 _MOST_COMMENTS = 500
 _MOST_IGNORED = 1000  # lines; past this it is some other kind of file
 _MOST_NOTED = 5
@@ -111,9 +112,7 @@ class Source:
         rows = Rows(columns)
         while self._fill():
             block, self._block = self._block[self._at :], b""
-            values, lines = self._quickly(block, columns) or self._slowly(block, columns, claim)
-            rows.extend(values, lines + self.last_line + 1)
-            self.last_line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n")))
+            self._add(rows, block, claim)
             if len(rows) > 2 * _MOST_ROWS:
                 reason = tr("the file has far more than the {most} rows allowed", most=_MOST_ROWS)
                 raise self.error(reason)
@@ -129,9 +128,23 @@ class Source:
             )
             raise self.error(reason, line)
 
+    def expect_whole(self, rows: Rows, least: int, most: int, columns: int = 3) -> None:
+        """The first `columns` of every row must be integers within these bounds."""
+        for start in range(0, len(rows), MAX_1D_SIZE):
+            values = rows.values[start : start + MAX_1D_SIZE, :columns]
+            wrong = values != np.rint(values).clip(least, most)
+            if wrong.any():
+                reason = tr(
+                    "found {found}, expected a whole number from {least} to {most}",
+                    found=f"{values[wrong][0]:g}",
+                    least=least,
+                    most=most,
+                )
+                raise self.error(reason, rows.line_of(start + int(wrong.any(axis=1).argmax())))
+
     def numbers(self, text: bytes, line: int, *counts: int) -> list[float]:
         """The finite numbers in `text`, of which there must be one of `counts`, if given."""
-        return [float(field) for field in self._fields(text, line, counts)]
+        return [float(field) for field in self.fields(text, line, *counts)]
 
     def size(self, text: bytes, line: int, dimensions: int) -> int:
         """A table's size, which may be given once for each axis."""
@@ -166,6 +179,17 @@ class Source:
         code = code.strip(_BLANK)
         return Line(number, text, code) if code else None
 
+    def _add(self, rows: Rows, block: bytes, claim: Callable[[Line], bool]) -> None:
+        parsed = self._quickly(block, rows.columns)
+        middle = block.find(b"\n", len(block) // 2, -1) + 1
+        if not parsed and middle and len(block) > _SLOW_BLOCK:  # close in on the odd line
+            self._add(rows, block[:middle], claim)
+            self._add(rows, block[middle:], claim)
+            return
+        values, lines = parsed or self._slowly(block, rows.columns, claim)
+        rows.extend(values, lines + self.last_line + 1)
+        self.last_line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n")))
+
     def _quickly(self, block: bytes, columns: int) -> tuple[Floats, Indices] | None:
         """A block of nothing but rows and comments, in one style."""
         comments = _COMMENT.findall(block) if b"#" in block else []
@@ -188,19 +212,20 @@ class Source:
         for number, text in enumerate(block.split(b"\n")[:-1], self.last_line + 1):
             line = self._line(number, text)
             is_row = line and not claim(line)
-            plain.append(self._fields(line.code, number, (columns,)) if line and is_row else [])
+            plain.append(self.fields(line.code, number, columns) if line and is_row else [])
         if parsed := parse_rows(b"".join(b" ".join(row) + b"\n" for row in plain), columns):
             return parsed
         values = [nearest_float32(field.decode()) for row in plain for field in row]
         lines = np.flatnonzero([len(row) for row in plain])
         return np.array(values, np.float32).reshape(-1, columns), lines
 
-    def _fields(self, text: bytes, line: int, counts: tuple[int, ...]) -> list[bytes]:
+    def fields(self, text: bytes, line: int, *counts: int) -> list[bytes]:
+        """The same numbers as `numbers` gives, as text with decimal points."""
         fields, decimal = split_fields(text, counts == (1,))
         for field in fields:
             if not NUMBER.fullmatch(field) and not NOT_FINITE.fullmatch(field):
                 raise self.error(tr("found {found}, expected a number", found=shown(field)), line)
-            if not NUMBER.fullmatch(field) or not math.fabs(float(field)) < 3.4028235677e38:
+            if not NUMBER.fullmatch(field) or abs(float(field)) > _LARGEST:
                 reason = tr("found {found}, expected a finite number", found=shown(field))
                 raise self.error(reason, line)
         if counts and len(fields) not in counts:

@@ -66,11 +66,8 @@ def read_3d(source: Source) -> Lut:
     size = source.size(line.code, line.number, 3)
     rows = source.rows(6)
     source.expect_rows(rows, size**3)
+    source.expect_whole(rows, 0, size - 1)
     indices, colors = rows.values[:, :3], rows.values[:, 3:]
-    wrong = ((indices != np.rint(indices)) | (indices < 0) | (indices >= size)).any(axis=1)
-    if wrong.any():
-        reason = tr("expected three whole indices from 0 to {most}", most=size - 1)
-        raise source.error(reason, rows.line_of(int(wrong.argmax())))
     nodes = indices.astype(np.int32) @ np.array([size * size, size, 1], np.int32)
     repeated = np.flatnonzero(np.bincount(nodes) > 1)
     if len(repeated):

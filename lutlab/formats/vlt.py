@@ -3,15 +3,12 @@
 import re
 from collections.abc import Iterator
 
-import numpy as np
-
 from lutlab.formats import cube
 from lutlab.formats.cube_keywords import Keywords
 from lutlab.formats.decimals import format_rows
 from lutlab.formats.rows import to_codes, to_red_fastest
 from lutlab.formats.source import Source
 from lutlab.lut.model import Lut
-from lutlab.messages import tr
 
 SIZE = 17
 BITS = 12
@@ -24,17 +21,8 @@ def read(source: Source) -> Lut:
     keywords = Keywords(source)
     rows = keywords.read_file()
     source.comments = [each for each in source.comments if not _FIXED_COMMENT.match(each)]
-    values = rows.values
-    wrong = (values != np.rint(values)) | (values < 0) | (values > _FULL_SCALE)
-    if wrong.any():
-        row, column = np.argwhere(wrong)[0]
-        reason = tr(
-            "found {found}, expected a whole number from 0 to {most}",
-            found=f"{values[row, column]:g}",
-            most=_FULL_SCALE,
-        )
-        raise source.error(reason, rows.line_of(row))
-    values /= _FULL_SCALE
+    source.expect_whole(rows, 0, _FULL_SCALE)
+    rows.values[:] /= _FULL_SCALE
     return cube.build(source, keywords, rows)
 
 

@@ -1,0 +1,81 @@
+"""Whether a picture's pixels are a LUT, and in which layout.
+
+Every layout cuts the cube into slices, so the picture repeats itself with small changes. Folded
+up in the right way, it makes a smooth cube. A photo does not repeat; a pattern is not smooth.
+"""
+
+import math
+
+import numpy as np
+
+from lutlab.arrays import Floats, Pixels, as_float32, finite
+from lutlab.formats.layouts import LAYOUTS
+
+_LINES = 32  # sampled across each axis, so that the largest picture is judged as fast as any
+_LUMA = np.array([0.2126, 0.7152, 0.0722])
+_USUAL_TILE = 64
+
+
+def guess_layout(pixels: Pixels) -> str | None:
+    """The most likely layout, or None for an ordinary picture."""
+    height, width, _ = pixels.shape
+    name = "hald" if height == width else "strip"
+    size = LAYOUTS[name].size_for(height, width)
+    if size is None:
+        return None
+    periods = [(1, size), (0, size), (0, math.isqrt(size))] if height == width else [(1, size)]
+    if not any(_repeats(pixels, axis, period, size) for axis, period in periods):
+        return None
+    table = LAYOUTS[name].to_table(pixels, size)
+    roughness = _roughness(table)
+    if name == "hald":
+        tiled = _roughness(LAYOUTS["tiled"].to_table(pixels, size))
+        if tiled < roughness * (0.99 if size == _USUAL_TILE else 0.5):
+            name, roughness = "tiled", tiled
+    elif _green_is_reversed(_floats(table)):
+        name = "strip-green-up"
+    # An identity has 12 / size² here, and a hard threshold 4 / size.
+    variance = _floats(_thinned(table, ())).var(axis=(0, 1, 2)).sum()
+    return name if roughness < variance * 16 / size else None
+
+
+def _floats(pixels: Pixels) -> Floats:
+    return finite(as_float32(pixels)).astype(np.float64)
+
+
+def _thinned(pixels: Pixels, keep: tuple[int, ...]) -> Pixels:
+    """Every so many along each axis but those to `keep`; an odd step, to stay out of phase."""
+    steps = [1 if axis in keep else n // _LINES | 1 for axis, n in enumerate(pixels.shape[:-1])]
+    return pixels[tuple(slice(None, None, step) for step in steps)]
+
+
+def _step_energy(values: Floats, axis: int) -> float:
+    return float(np.square(np.diff(values, axis=axis)).sum(axis=-1).mean())
+
+
+def _repeats(pixels: Pixels, axis: int, period: int, size: int) -> bool:
+    """Whether a run of `period` pixels varies more than one run, or pixel, differs from the next."""
+    lines = np.moveaxis(_floats(_thinned(pixels, (axis,))), axis, 1)
+    runs = lines.reshape(len(lines), -1, period, 3)
+    change = _step_energy(runs, 1) + _step_energy(runs, 2)
+    variance = runs.var(axis=2).sum(axis=-1).mean()
+    # A tiny cube's slices differ as much as they vary.
+    return bool(variance > 1e-10 + change * min(0.7, (size / 12) ** 2))
+
+
+def _roughness(table: Pixels) -> float:
+    return sum(_step_energy(_floats(_thinned(table, (axis,))), axis) for axis in range(3))
+
+
+def _green_is_reversed(table: Floats) -> bool:
+    """Either way up is as smooth, so ask which keeps greys greyer, and then which is brighter."""
+    nodes = np.arange(len(table))
+    down, up = (table[nodes, green, nodes].std(axis=1).mean() for green in (nodes, nodes[::-1]))
+    spread = np.linalg.eigvalsh(np.cov(_thinned(table, ()).reshape(-1, 3).T))
+    is_toned_monochrome = spread[1] < 0.08 * spread[2]  # its greys are meant to have color
+    if not is_toned_monochrome and max(down, up) > 2 * min(down, up) + 0.02:
+        return bool(up < down)
+    luma = table @ _LUMA
+    red, green, blue = ((luma.take(-1, axis) - luma.take(0, axis)).mean() for axis in range(3))
+    is_negative = red + blue < -0.2 * abs(green)
+    return bool(green > 0 if is_negative else green < 0)

@@ -1,0 +1,72 @@
+"""The text formats that lutlab reads, and how each is told by its content."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from lutlab.formats import autodesk, csp, cube, ocio, spi, vlt
+from lutlab.formats.source import Source
+from lutlab.lut.model import Lut
+
+
+@dataclass(frozen=True)
+class Reader:
+    name: str
+    suffixes: tuple[str, ...]
+    read: Callable[[Source], Lut]
+    signature: bytes  # a regular expression for the start of a line, in any letter case
+    hint: bytes = b""  # the same, for the first lines that are not comments; a suffix outweighs it
+
+
+def _xml(name: str, suffix: str, root: bytes) -> Reader:
+    signature = rb"(?:<[^\n]{0,2000}?)?<(?:\w+:)?" + root + rb"(?!\w)"
+    return Reader(name, (suffix,), partial(ocio.read_xml, suffix=suffix), signature)
+
+
+def _text(name: str, suffixes: str, columns: int | None, *patterns: bytes) -> Reader:
+    read = partial(ocio.read_text, suffix=suffixes.split()[0], columns=columns)
+    return Reader(name, tuple(suffixes.split()), read, *patterns)
+
+
+_NEVER = rb"(?!)"
+_N = rb"[-+.\d][-+.\deE]{0,40}"
+_THREE_NUMBERS = rb"(?:%b[ ,;]+){2}%b\n" % (_N, _N)
+_VLT_HEADER = rb"# *panasonic vlt file.*\n(?:#.*\n){0,50}LUT_3D_SIZE.*\n"
+# A .cube that was converted from a .vlt may have kept its comments, or its name.
+_WHOLE_ROWS = rb"(?:\d+(?:[ ,;]+\d+)*\n){8}"
+
+# Where two signatures match, the first wins.
+READERS = (
+    Reader("cineSpace", (".csp",), csp.read, rb"CSPLUTV100"),
+    Reader("Imageworks 3D", (".spi3d",), spi.read_3d, rb"SPILUT"),
+    _xml("Common LUT Format", ".clf", rb"ProcessList[^>]{0,2000}(?:compCLFversion|smpte-ra)"),
+    _xml("Color Transform Format", ".ctf", b"ProcessList"),
+    _xml("ASC decision list", ".cdl", b"ColorDecisionList"),
+    _xml("ASC correction collection", ".ccc", b"ColorCorrectionCollection"),
+    _xml("ASC color correction", ".cc", b"ColorCorrection"),
+    _xml("Iridas look", ".look", b"look"),
+    Reader("Panasonic VLT", (".vlt",), vlt.read, _VLT_HEADER + _WHOLE_ROWS),
+    Reader("Cube", (".cube", ".itx"), cube.read, rb"LUT_[123]D_SIZE", _THREE_NUMBERS),
+    _text("Houdini", ".lut", None, rb"Version \d+\n(?:.*\n){0,9}?Type (?:C|RGB|3D|A|All)\b"),
+    _text("Discreet 1D", ".lut", 1, rb"LUT: ?\d", rb"(?:\d+\n){256}"),
+    Reader("Imageworks 1D", (".spi1d",), spi.read_1d, rb"Components ?\d"),
+    _text("Nuke vectorfield", ".vf", 3, rb"#Inventor"),
+    _text("Truelight", ".cub", 3, rb"# ?Truelight Cube"),
+    _text("Pandora", ".m3d .mga", 4, rb"channel 3d"),
+    _text("Imageworks matrix", ".spimtx", None, _NEVER, rb"(?:%b\s){12}\Z" % _N),
+    Reader("Autodesk 3DL", (".3dl",), autodesk.read, rb"3DMESH", rb"0(?: \d+){3,}\n"),
+)
+
+
+def choose_reader(head: bytes, suffix: str) -> Reader | None:
+    """By a signature in the text that starts a file, else by its suffix, else by its look."""
+    lines = [b" ".join(words) for line in head.split(b"\n")[:3000] if (words := line.split())]
+    text = b"\n".join(lines) + b"\n"
+    code = b"".join(each + b"\n" for line in lines if (each := line.partition(b"#")[0].strip()))
+    signed = [each for each in READERS if re.search(rb"(?im)^" + each.signature, text)]
+    named = [each for each in READERS if suffix in each.suffixes]
+    hinted = [each for each in READERS if each.hint and re.match(each.hint, code)]
+    if suffix == ".vlt" and re.search(rb"(?m)^" + _WHOLE_ROWS, code) and b"3D_SIZE" in code.upper():
+        return named[0]
+    return next(iter(signed or [each for each in hinted if each in named] or hinted or named), None)
