@@ -1,4 +1,4 @@
-"""What the window and the SVG writer agree on when they draw a chart: ticks, legend, geometry."""
+"""The geometry of a chart: its frame, ticks and legend."""
 
 import math
 from dataclasses import dataclass
@@ -12,9 +12,6 @@ from lutlab.messages import tr
 
 Place = TypeVar("Place", float, Floats)
 
-BAR_SHARE = 0.78  # of the distance between bars
-FILL_OPACITY = 0.16
-BAND_OPACITY = 0.08
 _FAR = 1e4  # pixels; painters slow down or overflow on coordinates far off the page
 
 
@@ -100,9 +97,10 @@ def legend(chart: Chart) -> tuple[Key, ...]:
     for layer in chart.layers:
         if isinstance(layer, Line):
             keys[layer.name] = Key(layer.name, layer.color, "line", layer.dash)
-        elif isinstance(layer, Bars | Points):
-            color = layer.color if isinstance(layer.color, str) else INK
-            keys[layer.name] = Key(layer.name, color, "box" if isinstance(layer, Bars) else "dot")
+        elif isinstance(layer, Bars):
+            keys[layer.name] = Key(layer.name, _one_color(layer), "box")
+        elif isinstance(layer, Points):
+            keys[layer.name] = Key(layer.name, _one_color(layer), "ring" if layer.hollow else "dot")
         elif isinstance(layer, Raster) and layer.key:
             keys[layer.name] = Key(layer.name, layer.key, "box")
     keys.pop("", None)
@@ -110,6 +108,10 @@ def legend(chart: Chart) -> tuple[Key, ...]:
     if found and any(isinstance(layer, Pick) for layer in chart.layers):
         return (*found, Key(tr("Picked"), ACCENT, "ring"))
     return found
+
+
+def _one_color(layer: Bars | Points) -> str:
+    return layer.color if isinstance(layer.color, str) else INK
 
 
 def flow(widths: list[float], room: float) -> list[tuple[float, int]]:
