@@ -25,8 +25,9 @@ ACCENT = "#f0a830"
 INK = "#e4e4e4"
 MUTED = "#8c8c8c"
 SOFT = "#b4b4b4"
-GRID = "#2e2e2e"
-PAPER = "#1a1a1a"
+GRID = "#2a2a2a"
+EDGE = "#484848"
+PAPER = "#161616"
 # The channels differ by dash as well as by color.
 CHANNEL_STYLES: tuple[tuple[str, str, Dash], ...] = (
     ("R", "#f2665e", "solid"),
@@ -74,6 +75,7 @@ class Points:
     y: Floats
     color: str | Bytes = INK
     labels: tuple[str, ...] = ()
+    hollow: bool = False
 
 
 @dataclass(frozen=True)

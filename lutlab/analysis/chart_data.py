@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lutlab.analysis.chart import INK, Axis, Bars, Chart, Line, Points, Raster
-from lutlab.analysis.chart_layout import span
+from lutlab.analysis.drawing.layout import span
 from lutlab.arrays import Floats
 
 Series = Line | Bars | Points
@@ -28,7 +28,8 @@ class Readout:
         return "\n".join(f"{name}: {value}" if value else name for name, value in self.rows)
 
 
-def number(value: float) -> str:
+def fixed(value: float) -> str:
+    """With trailing zeros, so that a readout does not twitch."""
     if not np.isfinite(value):
         return "–"
     places = 3 if abs(value) < 2 else 2 if abs(value) < 100 else 0
@@ -52,18 +53,18 @@ def read_at(chart: Chart, x: float, y: float) -> Readout:
     for one in series:
         index = int(np.abs(one.x - x).argmin())
         if one.x[0] <= x <= one.x[-1]:
-            rows.append((_name(one, index), number(_values(one)[index])))
+            rows.append((_name(one, index), fixed(_values(one)[index])))
             dots.append((one.x[index], one.y[index], one.color if isinstance(one, Line) else INK))
     for layer in chart.layers:
         if isinstance(layer, Raster):
             rows += _raster_rows(layer, x, y)
         elif isinstance(layer, Points) and (near := _nearest(chart, layer, x, y)) is not None:
-            place = f"{number(layer.x[near])}, {number(layer.y[near])}"
+            place = f"{fixed(layer.x[near])}, {fixed(layer.y[near])}"
             rows.append((_name(layer, near), place))
             dots.append((layer.x[near], layer.y[near], INK))
-    head = [(chart.x.label, number(_in_lane(chart.x, np.array(x)).item()))]
+    head = [(chart.x.label, fixed(_in_lane(chart.x, np.array(x)).item()))]
     if not series:
-        head.append((chart.y.label, number(_in_lane(chart.y, np.array(y)).item())))
+        head.append((chart.y.label, fixed(_in_lane(chart.y, np.array(y)).item())))
     shown = tuple((float(a), float(b), color) for a, b, color in dots if np.isfinite(b))
     return Readout(x, None if series else y, (*head, *rows), shown)
 
@@ -143,7 +144,7 @@ def _raster_rows(raster: Raster, x: float, y: float) -> list[tuple[str, str]]:
     column = min(int((x - raster.left) / (raster.right - raster.left) * width), width - 1)
     row = min(int((raster.top - y) / (raster.top - raster.bottom) * height), height - 1)
     names = (" · ".join(filter(None, (raster.name, part))) for part in _columns(raster))
-    return list(zip(names, map(number, np.atleast_1d(raster.values[row, column])), strict=True))
+    return list(zip(names, map(fixed, np.atleast_1d(raster.values[row, column])), strict=True))
 
 
 def _series_table(chart: Chart, series: Series, blanks: int) -> Iterator[Sequence[str | float]]:

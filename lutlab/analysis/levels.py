@@ -2,10 +2,19 @@
 
 import numpy as np
 
-from lutlab.arrays import Floats
+from lutlab.arrays import Floats, Triple
 from lutlab.color.encoding import MID_GREY, Encoding
 from lutlab.color.primaries import luma, rgb_to_xyz
 
+# The primaries and secondaries: a letter, the color, and a shade of it that reads on dark grey.
+HUES: tuple[tuple[str, Triple, str], ...] = (
+    ("R", (1, 0, 0), "#f2665e"),
+    ("Y", (1, 1, 0), "#e6d85c"),
+    ("G", (0, 1, 0), "#62cf78"),
+    ("C", (0, 1, 1), "#5cd6d6"),
+    ("B", (0, 0, 1), "#6aa5ff"),
+    ("M", (1, 0, 1), "#de7ade"),
+)
 _DARKEST = MID_GREY * 2.0**-20  # where black is put on a scale of stops
 
 

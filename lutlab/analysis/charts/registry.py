@@ -1,13 +1,30 @@
 """The registry of charts. The keys name docks in the remembered layout: never rename one."""
 
-from lutlab.analysis.charts import histogram, patches, tone
+from lutlab.analysis.charts import (
+    chromaticity,
+    histogram,
+    hue,
+    patches,
+    slices,
+    tone,
+    vectorscope,
+    waveform,
+)
 from lutlab.analysis.charts.spec import ChartSpec
 
 CHARTS: dict[str, ChartSpec] = {
     "histogram": histogram.HISTOGRAM,
     "tone-curve": tone.TONE_CURVE,
     "grey-ramp": patches.GREY_RAMP_BARS,
+    "waveform": waveform.WAVEFORM,
+    "parade": waveform.PARADE,
+    "vectorscope": vectorscope.VECTORSCOPE,
     "luminance": tone.LUMINANCE,
+    "hue-shift": hue.HUE_SHIFT,
+    "saturation": hue.SATURATION,
     "channels": tone.CHANNELS,
     "patches": patches.PATCH_BARS,
+    "cie-xy": chromaticity.CIE_XY,
+    "cie-uv": chromaticity.CIE_UV,
+    "slices": slices.SLICES,
 }

@@ -6,18 +6,19 @@ import numpy as np
 
 from lutlab.analysis.chart import hex_color
 from lutlab.analysis.levels import luma_of, stops
-from lutlab.analysis.overlay.paint import LegendEntry, Overlay, Style, paint, percent
+from lutlab.analysis.overlay.paint import LegendEntry, Overlay, Style, paint
+from lutlab.analysis.wording import percent
 from lutlab.arrays import Bytes, Floats, finite, quantize
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.messages import mark, tr
 
 _ZONES: tuple[tuple[str, Style], ...] = (
-    (mark("Full scale: {percent}%"), ("#ff4538", "rising")),
-    (mark("Within ⅓ stop of full scale: {percent}%"), ("#ffd84a", "dots")),
-    (mark("Light skin, +1 stop: {percent}%"), ("#ff9ec4", "solid")),
-    (mark("Mid grey: {percent}%"), ("#35b558", "solid")),
-    (mark("Deep shadow, −6 to −4 stops: {percent}%"), ("#3d8bff", "bars")),
-    (mark("Black, under −6 stops: {percent}%"), ("#9a4fe0", "falling")),
+    (mark("Full scale: {percent}"), ("#ff4538", "rising")),
+    (mark("Within ⅓ stop of full scale: {percent}"), ("#ffd84a", "dots")),
+    (mark("Light skin, +1 stop: {percent}"), ("#ff9ec4", "solid")),
+    (mark("Mid grey: {percent}"), ("#35b558", "solid")),
+    (mark("Deep shadow, −6 to −4 stops: {percent}"), ("#3d8bff", "bars")),
+    (mark("Black, under −6 stops: {percent}"), ("#9a4fe0", "falling")),
 )
 _GREYS = 64  # what lies in no zone is shown without color
 _STYLES: tuple[Style, ...] = (
@@ -53,7 +54,7 @@ def _zone_table(encoding: Encoding) -> Bytes:
     ]
     shown = code if encoding.family == "log" else SRGB.encode(light)
     grey = len(_ZONES) + quantize(shown) // (256 // _GREYS)
-    return np.select(tests, np.arange(len(_ZONES), dtype=np.uint8).tolist(), grey).astype(np.uint8)
+    return np.select(tests, list(np.arange(len(_ZONES), dtype=np.uint8)), grey)
 
 
 def _legend(zones: Bytes) -> tuple[LegendEntry, ...]:

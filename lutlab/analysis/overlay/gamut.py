@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from lutlab.analysis.overlay.paint import LegendEntry, Overlay, Style, paint, percent
+from lutlab.analysis.overlay.paint import LegendEntry, Overlay, Style, paint
+from lutlab.analysis.wording import percent
 from lutlab.arrays import Bytes, Floats, Mask
 from lutlab.color.encoding import Encoding
 from lutlab.messages import mark, tr
@@ -11,10 +12,10 @@ _ROUNDING = 1e-6  # of float32 interpolation; far less than a 16-bit code value
 
 # A pixel of several kinds is painted as the first, and counted in each.
 _KINDS: tuple[tuple[str, Style], ...] = (
-    (mark("Clipped high by the LUT: {percent}%"), ("#ff4538", "rising")),
-    (mark("Clipped low by the LUT: {percent}%"), ("#3d8bff", "falling")),
-    (mark("Came in clipped high: {percent}%"), ("#ffd84a", "dots")),
-    (mark("Came in clipped low: {percent}%"), ("#5fe0d0", "bars")),
+    (mark("Clipped high by the LUT: {percent}"), ("#ff4538", "rising")),
+    (mark("Clipped low by the LUT: {percent}"), ("#3d8bff", "falling")),
+    (mark("Came in clipped high: {percent}"), ("#ffd84a", "dots")),
+    (mark("Came in clipped low: {percent}"), ("#5fe0d0", "bars")),
 )
 _UNMARKED: Style = ("", "none")
 # By a pixel's flags, in which the first kind has the highest of four bits.

@@ -6,7 +6,8 @@ from functools import cache
 import numpy as np
 
 from lutlab.analysis.chart import color_bytes
-from lutlab.analysis.overlay.paint import LegendEntry, Overlay, look_up, percent
+from lutlab.analysis.overlay.paint import LegendEntry, Overlay, look_up
+from lutlab.analysis.wording import percent
 from lutlab.arrays import Bytes, Floats, finite
 from lutlab.color.difference import delta_e
 from lutlab.color.encoding import Encoding
@@ -64,8 +65,8 @@ def _legend(difference: Floats) -> tuple[LegendEntry, ...]:
     entries = []
     for (low, color), high, share in zip(_SCALE, [*levels[1:], None], shares, strict=True):
         if high is None:
-            text = tr("ΔE00 {low} and more: {percent}%", low=low, percent=percent(share))
+            text = tr("ΔE00 {low} and more: {percent}", low=low, percent=percent(share))
         else:
-            text = tr("ΔE00 {low}–{high}: {percent}%", low=low, high=high, percent=percent(share))
+            text = tr("ΔE00 {low}–{high}: {percent}", low=low, high=high, percent=percent(share))
         entries.append(LegendEntry(color, "solid", text, float(share)))
     return tuple(entries)

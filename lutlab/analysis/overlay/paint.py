@@ -40,11 +40,6 @@ class Overlay:
         return self.count()
 
 
-def percent(share: float) -> str:
-    """A few pixels must not read as none."""
-    return "<0.1" if 0 < share < 0.0005 else f"{100 * share:.1f}"
-
-
 def look_up(colors: Bytes, index: Indices) -> Bytes:
     """``colors[index]`` for RGBA colors, moving each as one number, which is far faster."""
     packed = colors.reshape(-1).view(np.uint32).take(index, mode="clip")

@@ -1,0 +1,85 @@
+"""A chart that follows the Document."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSlider, QWidget
+
+from lutlab.analysis.chart import Chart
+from lutlab.analysis.charts.spec import ChartSpec, Menu, Setting
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.views.chart_plate import Plate
+from lutlab.ui.views.chart_plot import ChartPlot
+from lutlab.ui.widgets import Choice, column, row
+
+_DETAILED_PIXELS = 100_000
+
+
+class PlateView(LiveView):
+    """A live view whose plate saves through the Document's banner and status bar."""
+
+    def adopt(self, plate: Plate, *controls: QWidget | None) -> None:
+        layout = column(spacing=0)
+        if controls:
+            layout.addLayout(row(*controls, margin=4))
+        layout.addWidget(plate, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(plate)
+        self._plate = plate
+        plate.failed.connect(self.document.failed)
+        plate.saved.connect(self._announce)
+        self.presented.connect(self._protect_inputs)
+
+    def _announce(self, path: str) -> None:
+        self.document.told.emit(tr("Saved {path}", path=path))
+
+    def _protect_inputs(self) -> None:
+        state = self.document.state
+        self._plate.protected = (state.picture, *(s.lut.origin for s in state.slots if s.lut))
+
+
+class ChartView(PlateView):
+    def __init__(self, document: Document, spec: ChartSpec, parent: QWidget | None = None) -> None:
+        super().__init__(document, parent)
+        self.spec = spec
+        self._subject: object = None
+        self.plot = ChartPlot(tr(spec.title), tr(spec.help))
+        self.controls = [self._control(setting) for setting in spec.settings]
+        self.adopt(self.plot, *self.controls)
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        return snapshot.state, snapshot.view.stage, snapshot.view.picked
+
+    def job(self, snapshot: Snapshot) -> Callable[[], tuple[Chart, object]]:
+        spec, pipeline = self.spec, snapshot.pipeline
+        values = [c.value() if isinstance(c, QSlider) else c.value for c in self.controls]
+        subject = (pipeline.source, snapshot.view.stage, [s.lut for s in snapshot.state.slots])
+
+        def compute() -> tuple[Chart, object]:
+            probe = snapshot.probe_of(_DETAILED_PIXELS) if spec.detailed else snapshot.probe
+            return spec.compute(probe, *values), subject
+
+        return compute
+
+    def present(self, result: tuple[Chart, object]) -> None:
+        """While the same LUTs are being adjusted, an axis keeps the widest range it has had."""
+        chart, subject = result
+        self.plot.show_chart(chart, steady=subject == self._subject)
+        self._subject = subject
+
+    def _control(self, setting: Setting) -> Choice | QSlider:
+        if isinstance(setting, Menu):
+            choice = Choice(tr(setting.label), enumerate(map(tr, setting.options))).fit_contents()
+            choice.chosen.connect(self._changed)
+            return choice
+        slider = QSlider(Qt.Orientation.Horizontal, maximum=setting.last)
+        slider.setAccessibleName(tr(setting.label))
+        slider.setToolTip(tr(setting.label))
+        slider.valueChanged.connect(self._changed)
+        return slider
+
+    def _changed(self) -> None:
+        self.refresh()
