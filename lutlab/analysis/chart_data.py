@@ -32,7 +32,7 @@ def fixed(value: float) -> str:
     """With trailing zeros, so that a readout does not twitch."""
     if not np.isfinite(value):
         return "–"
-    places = 3 if abs(value) < 2 else 2 if abs(value) < 100 else 0
+    places = 3 if abs(value) < 10 else 2 if abs(value) < 100 else 0
     return f"{round(float(value), places) + 0.0:.{places}f}".replace("-", "−")
 
 

@@ -1,11 +1,12 @@
 """The picture's gamut before and after, in the CIE 1931 xy and 1976 u′v′ diagrams."""
 
+from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
 
 from lutlab.analysis.chart import INK, MUTED, SOFT, Axis, Chart, Dash, Layer, Line, Pick, Points
-from lutlab.analysis.charts.density import brightest, cells, glow, tally
+from lutlab.analysis.charts.density import brightest, cells, cloud, tally
 from lutlab.analysis.charts.spec import ChartSpec
 from lutlab.analysis.probe import Probe
 from lutlab.arrays import Bytes, Floats
@@ -50,12 +51,12 @@ def chromaticity(xyz: Floats, uniform: bool) -> tuple[Floats, Floats]:
 def gamut_plot(probe: Probe, uniform: bool) -> Chart:
     source, output = probe.pipeline.source, probe.pipeline.output
     x, y = _AXES[uniform]
-    before = _cloud(source.to_xyz(probe.before), uniform)
-    after = _cloud(output.to_xyz(probe.after), uniform)
+    before = _shares(source.to_xyz(probe.before), uniform)
+    after = _shares(output.to_xyz(probe.after), uniform)
     layers: list[Layer] = [
         Line("", *_outline(SPECTRAL_LOCUS, uniform), MUTED),
-        glow(tr("Before"), before, x, y, "#787878", full=0.02, key="#686868"),
-        glow(tr("After"), after, x, y, _tints(uniform), full=0.02, key="#ffb98a"),
+        replace(cloud(tr("Before"), before, x, y, "#787878"), key="#686868"),
+        replace(cloud(tr("After"), after, x, y, _tints(uniform)), key="#ffb98a"),
     ]
     for key, dash in _TRIANGLES:
         space = PRIMARIES[key]
@@ -76,7 +77,7 @@ def _outline(xy: Floats, uniform: bool) -> tuple[Floats, Floats]:
     return chromaticity(np.column_stack([closed, 1 - closed.sum(axis=1)]), uniform)
 
 
-def _cloud(xyz: Floats, uniform: bool) -> Floats:
+def _shares(xyz: Floats, uniform: bool) -> Floats:
     x, y = _AXES[uniform]
     across, up = chromaticity(xyz.reshape(-1, 3), uniform)
     shown = (across >= x.low) & (across <= x.high) & (up >= y.low) & (up <= y.high)

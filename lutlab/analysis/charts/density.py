@@ -9,6 +9,7 @@ from lutlab.color.screen import screen_bytes
 from lutlab.messages import tr
 
 _FAINTEST = 0.2  # the opacity of a cell with one pixel in it, which must still show
+_DENSE, _CROWDED = 0.03, 0.15  # percent of the pixels in one cell of a cloud
 
 
 def cells(places: Floats, axis: Axis, count: int) -> Indices:
@@ -24,16 +25,28 @@ def tally(rows: Indices, columns: Indices, height: int, width: int) -> Floats:
     return counts.astype(np.float32) * (100 / max(index.size, 1))
 
 
-def glow(
-    name: str, shares: Floats, x: Axis, y: Axis, color: str | Bytes, full: float, key: str = ""
-) -> Raster:
+def glow(name: str, shares: Floats, x: Axis, y: Axis, color: str | Bytes, full: float) -> Raster:
     """A cell is opaque from `full` percent of the pixels. `color` is one, or one a cell."""
-    opacity = _FAINTEST + (1 - _FAINTEST) * np.sqrt(np.minimum(shares / full, 1))
+    return _raster(name, shares, x, y, color, shares / full)
+
+
+def cloud(name: str, shares: Floats, x: Axis, y: Axis, color: str | Bytes) -> Raster:
+    """A glow in which crowded cells spill over: a patch of one color must not be a mere speck."""
+    halo = np.pad(shares * (shares > _CROWDED), 1)
+    halo = halo[:-2] + halo[1:-1] + halo[2:]
+    halo = halo[:, :-2] + halo[:, 1:-1] + halo[:, 2:]
+    return _raster(name, shares, x, y, color, np.maximum(shares / _DENSE, halo))
+
+
+def _raster(
+    name: str, shares: Floats, x: Axis, y: Axis, color: str | Bytes, strength: Floats
+) -> Raster:
+    opacity = _FAINTEST + (1 - _FAINTEST) * np.sqrt(np.minimum(strength, 1))
     image = np.empty((*shares.shape, 4), np.uint8)
-    image[..., :3] = color_bytes(color) if isinstance(color, str) else color
-    image[..., 3] = opacity * (shares > 0) * 255
-    columns = (tr("Pixels (%)"),)
-    return Raster(name, image, x.low, x.high, y.low, y.high, shares, columns, True, key)
+    for channel, plane in enumerate(color_bytes(color) if isinstance(color, str) else color.T):
+        image[..., channel] = plane.T
+    image[..., 3] = opacity * (strength > 0) * 255
+    return Raster(name, image, x.low, x.high, y.low, y.high, shares, (tr("Pixels (%)"),), True)
 
 
 def brightest(linear_srgb: Floats) -> Bytes:

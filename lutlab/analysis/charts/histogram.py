@@ -21,7 +21,7 @@ from lutlab.arrays import Floats
 from lutlab.messages import mark, tr
 
 BINS = 128  # exactly two 8-bit code values each, so that such pictures show no comb
-_CEILINGS = (4.0, 8.0, 16.0, 32.0, 64.0, 100.0)  # percent
+_CEILINGS = (2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100)  # percent
 _LANE = 1.12  # the height of one histogram is 1
 
 

@@ -46,7 +46,7 @@ def hue_shift(probe: Probe) -> Chart:
         moved = _shift(hue, probe.pick[1], output).item()
         if chroma.item() >= _GREYISH and np.isfinite(moved):
             layers.append(Pick(hue.item(), moved))
-    reach = rung(float(np.abs(np.nan_to_num(shifts)).max()), (15, 30, 60, 180))
+    reach = rung(float(np.abs(np.nan_to_num(shifts)).max()), (15, 45, 90, 180))
     ticks = tuple((float(hue), str(hue)) for hue in range(0, 361, 60))
     return Chart(
         Axis(tr("Input hue (degrees, CIELAB)"), -1.5, 361.5, ticks),

@@ -96,7 +96,8 @@ def channel_response(probe: Probe) -> Chart:
         )
         height = y_axis.low + 0.93 * (y_axis.high - y_axis.low)
         layers.append(Label(name, across.low + shift + 0.04 * length, height, align="left"))
-        ticks += ((at + shift, f"{at:g}") for at in (across.low, middle, across.high))
+        ticks += ((at + shift, f"{at:g}") for at in (across.low, middle))
+    ticks.append((across.high + 2 * lane, f"{across.high:g}"))
     x_axis = replace(
         across.input_axis(), high=across.high + 2 * lane, ticks=tuple(ticks), lane=lane
     )

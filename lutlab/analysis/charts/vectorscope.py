@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from lutlab.analysis.chart import EDGE, SOFT, Axis, Chart, Label, Layer, Line, Pick, Points
-from lutlab.analysis.charts.density import brightest, cells, glow, tally
+from lutlab.analysis.charts.density import brightest, cells, cloud, tally
 from lutlab.analysis.charts.spec import SIDE, ChartSpec, side_of
 from lutlab.analysis.levels import HUES, luma_of
 from lutlab.analysis.probe import Probe
@@ -43,7 +43,7 @@ def vectorscope(probe: Probe, side: int = 0) -> Chart:
     targets = color_differences(_TARGET_LEVEL * np.array([rgb for _, rgb, _ in HUES]), video)
     layers: list[Layer] = [
         Line("", 0.5 * np.cos(turn), 0.5 * np.sin(turn), EDGE),
-        glow("", shares, x, y, _tints(), full=0.04),
+        cloud("", shares, x, y, _tints()),
         Line(tr("Skin tone"), ray * np.cos(skin), ray * np.sin(skin), "#e8b496", "dash"),
         Points(tr("75% bars"), *targets, SOFT, names, hollow=True),
     ]

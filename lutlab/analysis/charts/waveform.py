@@ -1,5 +1,6 @@
 """The waveform and the RGB parade."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -33,7 +34,7 @@ def waveform(probe: Probe, side: int = 0) -> Chart:
     scale = Scale.of(encoding)
     x, y = _across(), _levels(scale)
     layers: list[Layer] = [
-        _trace(tr("Luma"), scale.place(luma_of(code, encoding)), x, y, "#d8f5dc")
+        _trace(tr("Luma"), scale.place(luma_of(code, encoding)), x, y, "#d8f5dc", 480)
     ]
     if picked is not None:
         layers.append(Pick(None, scale.place(luma_of(picked, encoding)).item()))
@@ -47,7 +48,7 @@ def parade(probe: Probe, side: int = 0) -> Chart:
     layers: list[Layer] = []
     for channel, (name, color, _) in enumerate(CHANNEL_STYLES):
         x = Axis("", channel * _PANEL, channel * _PANEL + 100)
-        layers.append(_trace(name, places[..., channel], x, y, color))
+        layers.append(_trace(name, places[..., channel], x, y, color, 160))
         layers.append(Label(name, x.low + 6, y.high - 0.06 * (y.high - y.low), color))
         if picked is not None:
             level = scale.place(picked)[0, channel]
@@ -69,10 +70,12 @@ def _levels(scale: Scale) -> Axis:
     return Axis(label, scale.low - margin, scale.high + margin)
 
 
-def _trace(name: str, places: Floats, x: Axis, y: Axis, color: str) -> Raster:
-    width = places.shape[1]
-    shares = tally(cells(places, y, _ROWS), np.arange(width), _ROWS, width)
-    return glow(name, shares, x, y, color, full=7 / width)
+def _trace(name: str, places: Floats, x: Axis, y: Axis, color: str, most_columns: int) -> Raster:
+    merged = math.ceil(places.shape[1] / most_columns)
+    columns = np.arange(places.shape[1]) // merged
+    width = int(columns[-1]) + 1
+    shares = tally(cells(places, y, _ROWS), columns, _ROWS, width)
+    return glow(name, shares, x, y, color, 7 / width)
 
 
 WAVEFORM = ChartSpec(

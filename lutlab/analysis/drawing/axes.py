@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lutlab.analysis.chart import EDGE, GRID, INK, SOFT, Chart, Swatches
+from lutlab.analysis.chart import EDGE, GRID, INK, SOFT, Chart, Guide, Swatches
 from lutlab.analysis.drawing.canvas import Box, Canvas, fitted
 from lutlab.analysis.drawing.layout import Frame, Key, flow, legend, ticks
 
@@ -24,32 +24,40 @@ class Sheet:
     caption: Box
 
 
-def lay_out(canvas: Canvas, chart: Chart, box: Box, corner: float = 0.0) -> Sheet:
-    """`corner` is the side of a square to keep free at the top right."""
-    line = canvas.line_height
+def lay_out(canvas: Canvas, chart: Chart, box: Box, corner: tuple[float, float] = (0, 0)) -> Sheet:
+    """`corner` is the width and height of a space to keep free at the top right."""
+    line, keys = canvas.line_height, legend(chart)
     rows = tuple(layer.name for layer in chart.layers if isinstance(layer, Swatches))
     row_height = round(max(0.85 * line, min(box.height / 18, 1.6 * line)))
-    beside = ("−0.0", *rows, *(text for _, text in ticks(chart.y, box.height / (3 * line))))
-    left = round(box.left + _MARGIN + line + 5 + max(map(canvas.width_of, beside)))
-    right = box.left + box.width - _MARGIN - 0.5 * line
+    left, right = _sides(canvas, chart, box, rows)
     bottom = round(box.top + box.height - 2 * line - 6 - len(rows) * row_height)
+    clear = box.top + corner[1]
 
-    keys = legend(chart)
-    if chart.square and box.width > 1.55 * box.height and keys:
+    if chart.square and box.width > 1.3 * box.height and keys:
         # A square plot leaves room at its side, and needs all the height it can get.
         widest = _KEY_WIDTH + max(canvas.width_of(key.name) for key in keys) + 8
-        right -= min(widest, box.width / 2.5)
-        first = box.top + max(corner, line) + line / 2
-        placed = tuple((key, right + 12, first + row * line) for row, key in enumerate(keys))
-        top = box.top + 3
+        right -= max(min(widest, box.width / 2.5), corner[0])
+        placed = tuple((key, right + 12, clear + (i + 0.7) * line) for i, key in enumerate(keys))
+        top = clear = box.top + 3
     else:
-        placed = _flowed(canvas, keys, Box(box.left + 8, box.top + 3, box.width - 8 - corner, 0))
+        placed = _flowed(canvas, keys, Box(box.left + 8, box.top + 3, box.width - 8 - corner[0], 0))
         top = placed[-1][2] + line / 2 if placed else box.top + 3
-    caption = Box(left, top, box.left + box.width - corner - left, line)
-    top += line if chart.caption else 0
-    top = round(top + 4 if chart.square else max(top + 4, box.top + corner))
+    caption = Box(left, top, box.left + box.width - corner[0] - left, line)
+    if corner[0] > box.width / 3:
+        caption = Box(left, max(top, clear), right - left, line)
+    top = round(max((caption.top + line if chart.caption else top) + 4, clear + 1))
     frame = Frame(chart.x, chart.y, left, top, max(round(right - left), 1), max(bottom - top, 1))
     return Sheet(box, frame.squared() if chart.square else frame, placed, rows, row_height, caption)
+
+
+def _sides(canvas: Canvas, chart: Chart, box: Box, rows: tuple[str, ...]) -> tuple[float, float]:
+    """The plot's left and right edges, with room for the text beside them."""
+    line = canvas.line_height
+    beside = ("−0.0", *rows, *(text for _, text in ticks(chart.y, box.height / (3 * line))))
+    guides = ("", *(layer.label for layer in chart.layers if isinstance(layer, Guide)))
+    margin = max(0.6 * line, min(max(map(canvas.width_of, guides)) + 2, box.width / 4))
+    left = box.left + _MARGIN + line + 5 + max(map(canvas.width_of, beside))
+    return round(left), box.left + box.width - _MARGIN - margin
 
 
 def draw_sheet(canvas: Canvas, sheet: Sheet) -> None:

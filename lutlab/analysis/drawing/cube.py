@@ -65,12 +65,13 @@ class _Pen:
 
     def edges(self, in_front: bool) -> None:
         for ends in _EDGES:
-            if (self.lens.project(ends)[2].mean() > 0) != in_front:
-                continue
-            if ends[0].any():
-                self.canvas.line(*self.place(ends), EDGE, thin=True)
-            else:
-                self.canvas.line(*self.place(ends), CHANNEL_STYLES[ends[1].argmax()][1])
+            x, y, near = self.lens.project(ends)
+            x, y, is_axis = x + self.left, y + self.top, not ends[0].any()
+            color = CHANNEL_STYLES[ends[1].argmax()][1] if is_axis else EDGE
+            if (near.mean() > 0) == in_front:
+                self.canvas.line(x, y, color, thin=not is_axis)
+            elif is_axis and in_front:  # a hidden axis still leads to its label
+                self.canvas.line(x, y, color, "dot", thin=True)
 
 
 def _label_corners(pen: _Pen, cloud: Cloud, box: Box) -> None:

@@ -1,5 +1,7 @@
 """A chart's data, layer by layer."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from lutlab.analysis.chart import (
@@ -48,7 +50,9 @@ def draw_layers(canvas: Canvas, chart: Chart, sheet: Sheet) -> None:
                 _raster(canvas, frame, layer)
             elif isinstance(layer, Pick):
                 _pick(canvas, frame, layer)
-    _labels(canvas, frame, chart)
+    _guide_labels(canvas, chart, sheet)
+    for label in (layer for layer in chart.layers if isinstance(layer, Label)):
+        draw_tag(canvas, replace(label, x=frame.across(label.x), y=frame.down(label.y)))
     for row, swatches in enumerate(s for s in chart.layers if isinstance(s, Swatches)):
         _swatches(canvas, frame, swatches, frame.bottom + 2 + row * sheet.row_height, sheet)
     if chart.caption:
@@ -67,7 +71,7 @@ def draw_tag(canvas: Canvas, label: Label) -> None:
     """Text on a dark patch, for where it lies over data. The label's place is in pixels."""
     width, height = canvas.width_of(label.text), 0.85 * canvas.line_height
     left = label.x - width * {"left": 0, "center": 0.5, "right": 1}[label.align]
-    canvas.box(Box(left - 2, label.y - height / 2, width + 4, height), PAPER, 0.72)
+    canvas.box(Box(left - 2, label.y - height / 2, width + 4, height), PAPER, 0.8)
     canvas.text(label.text, label.x, label.y, label.color, label.align)
 
 
@@ -104,7 +108,7 @@ def _guide(canvas: Canvas, frame: Frame, guide: Guide) -> None:
     y = round(frame.down(guide.y))
     if guide.until is not None:
         top = round(frame.down(min(guide.until, frame.y.high)))
-        canvas.box(Box(frame.left, min(top, y), frame.width, abs(y - top)), guide.color, 0.07)
+        canvas.box(Box(frame.left, min(top, y), frame.width, abs(y - top)), guide.color, 0.06)
     ends = np.array([frame.left, frame.right])
     canvas.line(ends, np.full(2, y + 0.5), guide.color, "dash", thin=True)
 
@@ -126,19 +130,16 @@ def _pick(canvas: Canvas, frame: Frame, pick: Pick) -> None:
         canvas.line(np.array([frame.left, frame.right]), np.full(2, y), ACCENT)
 
 
-def _labels(canvas: Canvas, frame: Frame, chart: Chart) -> None:
-    """Last, so that no data covers them. Guides that lie close share a row, side by side."""
-    line = canvas.line_height
-    right, above = frame.right - 3, -np.inf
-    for layer in chart.layers:
-        if isinstance(layer, Label):
-            x, y = frame.across(layer.x), frame.down(layer.y)
-            draw_tag(canvas, Label(layer.text, x, y, layer.color, layer.align))
-        elif isinstance(layer, Guide) and layer.label and frame.y.low <= layer.y <= frame.y.high:
-            y = max(frame.down(layer.y) - line / 2, frame.top + line / 2)
-            right = right if abs(y - above) < 0.85 * line else frame.right - 3
-            draw_tag(canvas, Label(layer.label, right, y, layer.color, "right"))
-            right, above = right - canvas.width_of(layer.label) - 6, y
+def _guide_labels(canvas: Canvas, chart: Chart, sheet: Sheet) -> None:
+    """In the margin, where they hide no data. Those that would collide move up."""
+    frame, line = sheet.frame, canvas.line_height
+    room = sheet.box.left + sheet.box.width - frame.right - 4
+    guides = (layer for layer in chart.layers if isinstance(layer, Guide) and layer.label)
+    y = np.inf
+    for guide in sorted(guides, key=lambda guide: guide.y):
+        if frame.y.low <= guide.y <= frame.y.high:
+            y = min(frame.down(guide.y), y - 0.8 * line)
+            canvas.text(fitted(canvas, guide.label, room), frame.right + 4, y, guide.color)
 
 
 def _swatches(canvas: Canvas, frame: Frame, swatches: Swatches, top: float, sheet: Sheet) -> None:

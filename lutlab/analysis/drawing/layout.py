@@ -6,9 +6,8 @@ from typing import Literal, TypeVar
 
 import numpy as np
 
-from lutlab.analysis.chart import ACCENT, INK, Axis, Bars, Chart, Dash, Line, Pick, Points, Raster
+from lutlab.analysis.chart import INK, Axis, Bars, Chart, Dash, Line, Points, Raster
 from lutlab.arrays import Floats
-from lutlab.messages import tr
 
 Place = TypeVar("Place", float, Floats)
 
@@ -104,10 +103,7 @@ def legend(chart: Chart) -> tuple[Key, ...]:
         elif isinstance(layer, Raster) and layer.key:
             keys[layer.name] = Key(layer.name, layer.key, "box")
     keys.pop("", None)
-    found = tuple(keys.values()) if len(keys) > 1 else ()
-    if found and any(isinstance(layer, Pick) for layer in chart.layers):
-        return (*found, Key(tr("Picked"), ACCENT, "ring"))
-    return found
+    return tuple(keys.values()) if len(keys) > 1 else ()
 
 
 def _one_color(layer: Bars | Points) -> str:

@@ -13,7 +13,7 @@ from lutlab.ui.live import LiveView
 from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.views.chart_plate import Plate
 from lutlab.ui.views.chart_plot import ChartPlot
-from lutlab.ui.widgets import Choice, column, row
+from lutlab.ui.widgets import Choice, column
 
 _DETAILED_PIXELS = 100_000
 
@@ -21,12 +21,10 @@ _DETAILED_PIXELS = 100_000
 class PlateView(LiveView):
     """A live view whose plate saves through the Document's banner and status bar."""
 
-    def adopt(self, plate: Plate, *controls: QWidget | None) -> None:
-        layout = column(spacing=0)
-        if controls:
-            layout.addLayout(row(*controls, margin=4))
-        layout.addWidget(plate, 1)
-        self.setLayout(layout)
+    def adopt(self, plate: Plate, *controls: QWidget) -> None:
+        for control in controls:
+            plate.add_tool(control)
+        self.setLayout(column(plate))
         self.setFocusProxy(plate)
         self._plate = plate
         plate.failed.connect(self.document.failed)

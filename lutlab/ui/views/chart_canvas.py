@@ -24,7 +24,7 @@ class QtCanvas:
     painter: QPainter
 
     def __init__(self, font: QFont, hurried: bool = True) -> None:
-        self._font, self._hurried = font, hurried
+        self.font, self._hurried = font, hurried
         self._metrics = QFontMetricsF(font)
         self._middle = self._metrics.capHeight() / 2
         self._ratio = 1.0
@@ -33,7 +33,7 @@ class QtCanvas:
     @contextmanager
     def painting(self, painter: QPainter) -> Iterator[None]:
         self.painter, self._ratio = painter, painter.device().devicePixelRatioF()
-        painter.setFont(self._font)
+        painter.setFont(self.font)
         painter.setRenderHint(_SMOOTH)
         try:
             yield

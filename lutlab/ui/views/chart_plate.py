@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QMetaMethod, QPoint, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QMetaMethod, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QContextMenuEvent, QFont, QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QGraphicsItem, QMenu, QMessageBox, QWhatsThis, QWidget
 
@@ -20,9 +20,11 @@ from lutlab.ui.choosers import choose_output, file_filter
 from lutlab.ui.tasks import Runner
 from lutlab.ui.views.chart_canvas import QtCanvas
 from lutlab.ui.views.chart_files import Figure, save_figure
-from lutlab.ui.widgets import icon_button, plain_tip
+from lutlab.ui.widgets import icon_button, plain_tip, row
 
 _TYPE_SHARE = 0.86  # of the application's font size
+_COMPACT = "QComboBox { padding: 0 0 0 6px; } QToolButton { padding: 0; }"
+_DIRECT = Qt.FindChildOption.FindDirectChildrenOnly
 _SAVES = (
     (mark("Save as PNG…"), ".png"),
     (mark("Save as SVG…"), ".svg"),
@@ -68,7 +70,10 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
         self.protected: tuple[str, ...] = ()  # files that saving must not overwrite
         self.canvas = self._fresh_canvas()
         self.help_button = icon_button("help", tr("What am I looking at?"), self.show_help)
-        self.help_button.setParent(self)
+        self.tools = QWidget(self)  # in the top right corner
+        self.tools.setStyleSheet(_COMPACT)
+        self._tool_row = row(self.help_button, margin=1, spacing=4)
+        self.tools.setLayout(self._tool_row)
         self.help_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # F1 does the same
         self._saver = Runner(self)
         self._saver.finished.connect(self.saved)
@@ -88,6 +93,11 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
         self.setAccessibleName(title or tr("Chart"))
         self.setWhatsThis(plain_tip(help))
         self.help_button.setVisible(bool(help))
+        self._refit()
+
+    def add_tool(self, tool: QWidget) -> None:
+        self._tool_row.insertWidget(self._tool_row.count() - 1, tool)
+        self._refit()
 
     @property
     def box(self) -> Box:
@@ -131,8 +141,8 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
         top = round(max(min(top, self.height() - height - 2), 2))
         canvas.box(Box(left - 1, top - 1, width + 2, height + 2), EDGE)
         canvas.box(Box(left, top, width, height), "#222222")
-        for row, (name, value) in enumerate(rows):
-            y = top + 3 + (row + 0.5) * line
+        for index, (name, value) in enumerate(rows):
+            y = top + 3 + (index + 0.5) * line
             canvas.text(fitted(canvas, name, names + 1), left + 6, y, SOFT)
             canvas.text(value, left + width - 6, y, INK, "right")
 
@@ -159,6 +169,8 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
                 self.show_help()
             event.accept()
             return True
+        if event.type() == QEvent.Type.Show:  # only now are the tools styled, and their sizes known
+            self._refit()
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.viewport().update()
         return bool(super().event(event))
@@ -181,10 +193,13 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
     def _refit(self) -> None:
         if not self.coats:  # still being built
             return
-        side = round(self.canvas.line_height) + 6
-        self.help_button.setIconSize(QSize(side - 6, side - 6))
-        self.help_button.resize(side, side)
-        self.help_button.move(QPoint(self.width() - side - 1, 1))
+        side = round(self.canvas.line_height) + 1
+        self.help_button.setIconSize(QSize(side, side))
+        for tool in self.tools.findChildren(QWidget, options=_DIRECT):
+            tool.setFont(self.canvas.font)
+        self._tool_row.invalidate()
+        self.tools.resize(self.tools.sizeHint().boundedTo(self.size()))
+        self.tools.move(self.width() - self.tools.width() - 1, 1)
         for coat in self.coats:
             coat.cover(self.box)
         self.rearrange()

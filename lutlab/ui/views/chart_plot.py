@@ -43,7 +43,7 @@ class ChartPlot(Plate):
         self.rearrange()
 
     def rearrange(self) -> None:
-        corner = self.help_button.width() if self.whatsThis() else 0
+        corner = self.tools.width(), self.tools.height()
         sheet = lay_out(self.canvas, self.chart, self.box, corner) if self.chart else None
         if sheet != self.sheet:
             self.sheet = sheet

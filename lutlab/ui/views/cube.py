@@ -124,12 +124,13 @@ class CubeView(PlateView):
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self.plate = CubePlate()
-        options = ((size, tr("{size}³ points", size=size)) for size in DENSITIES)
+        options = ((size, f"{size}³") for size in DENSITIES)
         self.density = Choice(tr("Density"), options).fit_contents()
         self.density.set_value(DENSITIES[1])
+        self.density.setToolTip(tr("Density"))
         self.mesh = QCheckBox(tr("Mesh"))
         self._sampled: tuple[object, Cloud] | None = None
-        self.adopt(self.plate, self.density, self.mesh, None)
+        self.adopt(self.plate, self.density, self.mesh)
         for signal in (self.plate.moved, self.density.chosen, self.mesh.toggled):
             signal.connect(self._changed)
 
