@@ -13,7 +13,7 @@ from lutlab.errors import LutlabError
 from lutlab.files import PathLike, refuse_overwrite
 from lutlab.formats import arri, losses, remarks
 from lutlab.formats.destination import Destination, find_destination
-from lutlab.formats.fit import Goal, fit, own_size
+from lutlab.formats.fit import Goal, finer_if_rough, fit, own_size
 from lutlab.jobs import Cancel, never, stop_if
 from lutlab.lut.accuracy import Accuracy, Sampler, measure
 from lutlab.lut.invert import invert
@@ -39,7 +39,7 @@ class ExportOptions:
     interpolation: Interpolation = "tetrahedral"
     source: Encoding = SRGB  # what the LUT takes and gives, before any inversion
     output: Encoding = SRGB
-    highlights: bool = True  # whether a linear source is sampled above 1
+    declared: bool = False  # whether these two are known well enough to be written in the file
     protected: tuple[PathLike, ...] = ()  # inputs, which must not be overwritten
 
     @property
@@ -63,26 +63,23 @@ class ExportReport:
 
 @dataclass(frozen=True)
 class Plan:
-    """An export that is baked and measured, and needs only a name."""
+    """An export that is baked and measured, but not written."""
 
     table: Lut
-    destination: Destination
     report: ExportReport
 
-    def save(self, path: PathLike, protected: tuple[PathLike, ...] = ()) -> ExportReport:
-        files = _checked_files(path, self.destination, protected)
-        target = self.destination.target
-        self.destination.writer_for(self.table).write(self.table, path)
-        if target and len(files) > 1:
-            arri.wrap(files[0], files[1], arri.converter(target))
-        return replace(self.report, files=files, next_step=remarks.next_step(target))
 
-
-def export_lut(lut: Lut, path: PathLike, options: ExportOptions) -> ExportReport:
+def export_lut(
+    lut: Lut, path: PathLike, options: ExportOptions, cancel: Cancel = never
+) -> ExportReport:
     destination = find_destination(path, options.target, options.format)
-    protected = (*options.protected, *filter(None, [lut.origin]))
-    _checked_files(path, destination, protected)  # before the slow part
-    return plan_export(lut, destination, options).save(path, protected)
+    files = _checked_files(path, destination, (*options.protected, *filter(None, [lut.origin])))
+    plan = plan_export(lut, destination, options, cancel)
+    stop_if(cancel)
+    destination.writer_for(plan.table).write(plan.table, path)
+    if destination.target and len(files) > 1:
+        arri.wrap(files[0], files[1], arri.converter(destination.target))
+    return replace(plan.report, files=files)
 
 
 def _checked_files(
@@ -102,7 +99,7 @@ def plan_export(
     lut: Lut, destination: Destination, options: ExportOptions, cancel: Cancel = never
 ) -> Plan:
     _check_encodings(destination, options)
-    linear = options.highlights and options.source.family == "linear"
+    linear = options.source.family == "linear"
     forward = with_highlights(lut) if linear else lut
     inputs = Sampler(forward.domain, linear or is_wide(forward.domain))
     if options.invert:
@@ -113,6 +110,8 @@ def plan_export(
     goal = replace(goal, original=lut, output=options.gives, interpolation=options.interpolation)
 
     table = fit(goal, destination, options.size)
+    if options.invert and options.size is None:
+        table = finer_if_rough(goal, destination, table)
     stop_if(cancel)
     stored, lost = _as_stored(goal, table, destination)
     found = partial(goal.run, stored)
@@ -124,7 +123,7 @@ def plan_export(
         covered = replace(inputs, domain=stored.domain)
         accuracy = measure(found, partial(goal.run, goal.live), covered, goal.output)
 
-    title = lut.title if options.title is None else options.title
+    title = remarks.title(lut, options.invert) if options.title is None else options.title
     stored = replace(stored, title=title, comments=tuple(_comments(lut, options)))
     notes = (
         *remarks.on_shape(lut, stored, destination, chosen=options.size is not None),
@@ -132,7 +131,7 @@ def plan_export(
         *remarks.on_title(stored),
     )
     shape, next_step = remarks.shape(stored, destination), remarks.next_step(destination.target)
-    return Plan(stored, destination, ExportReport(shape, accuracy, tuple(lost), notes, next_step))
+    return Plan(stored, ExportReport(shape, accuracy, tuple(lost), notes, next_step))
 
 
 def _inverse_goal(
@@ -143,7 +142,7 @@ def _inverse_goal(
     live = rescaled(inverse, options.input_range, options.output_range)
     forward = rescaled(lut, OPPOSITE[options.output_range], OPPOSITE[options.input_range])
     reached = forward.apply(inputs.colors(), interpolation=options.interpolation)
-    linear = is_wide(live.domain) or (options.highlights and options.takes.family == "linear")
+    linear = is_wide(live.domain) or options.takes.family == "linear"
     return Goal(live, lut, reached, linear), forward
 
 
@@ -180,13 +179,14 @@ def _as_stored(goal: Goal, table: Lut, destination: Destination) -> tuple[Lut, l
 def _comments(lut: Lut, options: ExportOptions) -> Iterator[str]:
     """Those of the LUT's comments that are still true, and ours. Never translated."""
     ranges = {"Input": options.input_range, "Output": options.output_range}
-    if own_size(lut) and not options.invert and set(ranges.values()) == {"keep"}:
+    changed = options.invert or options.declared or set(ranges.values()) != {"keep"}
+    if own_size(lut) and not changed:
         yield from lut.comments
     else:
         if not options.invert:  # a photo style says what the first LUT is fed
             yield from [*filter(_PHOTO_STYLE.match, lut.comments)][:1]
         yield from dict.fromkeys(filter(_CREDIT.search, lut.comments))
-    if options.takes != options.gives:
+    if options.declared:
         yield f"Input: {options.takes.transfer}/{options.takes.primaries}"
         yield f"Output: {options.gives.transfer}/{options.gives.primaries}"
     yield from (f"{side} range: {change}" for side, change in ranges.items() if change != "keep")

@@ -22,6 +22,7 @@ _CURVE_SIZES = (4096, 16384, MAX_1D_SIZE)
 _KNEES = (0.002, 0.01, 0.05)  # where a log shaper turns linear; the best one is measured
 _EXACT = 5e-5  # in code values: a twentieth of a 10-bit step
 _GOOD_ENOUGH = 0.1  # mean ΔE00 at which a new shaper is not worth the programs that refuse it
+_ROUGH, _FINE = 0.25, 65  # an inverse with that mean ΔE00 is baked again at this size
 _WORTHWHILE = 0.7  # a new shaper must cut the error to this share
 
 
@@ -85,6 +86,14 @@ def fit(goal: Goal, destination: Destination, size: int | None = None) -> Lut:
     return _first_exact(goal, sizes, lambda each: _fit_lattice(goal, destination, each))
 
 
+def finer_if_rough(goal: Goal, destination: Destination, table: Lut) -> Lut:
+    """An inverse is steep wherever the original rolls off, and may need more points than it."""
+    finer = table.lattice and table.lattice.size < _FINE and _FINE in destination.writer.sizes
+    if not finer or destination.writer.bits == 8 or goal.score(table) < _ROUGH:
+        return table
+    return fit(goal, destination, _FINE)
+
+
 def _first_exact(goal: Goal, sizes: list[int], bake: Callable[[int], Lut]) -> Lut:
     for size in sizes[:-1]:
         table = bake(size)
@@ -128,14 +137,13 @@ def _fit_lattice(goal: Goal, destination: Destination, size: int) -> Lut:
     live, writer = goal.live, destination.shaper_writer
     shaper = own_shaper(live)
     if writer and live.kind == "shaper+3d":
-        curves, lattice = tables_of(live)
-        rest = bake_lattice(Lut((lattice,)), size, goal.interpolation)
-        return _with_held_domains(replace(live, steps=(curves, *rest.steps)), writer)
+        rest = bake_lattice(Lut(live.steps[1:]), size, goal.interpolation)
+        return _with_held_domains(replace(live, steps=(live.steps[0], *rest.steps)), writer)
     plain = _fit_plain(goal, destination.writer, size)
     if not writer or plain is live or not (shaper or goal.linear):
         return plain
     plain_score = goal.score(plain)
-    had_one = shaper is not None and Lut(first_steps(live.steps)[:2]).kind == "shaper+3d"
+    had_one = shaper is not None and Lut(first_steps(goal.original.steps)).kind == "shaper+3d"
     if plain_score < (1e-3 if had_one else _GOOD_ENOUGH):
         return plain
     score, shaped = _best(goal, _shaped(goal, size))

@@ -53,8 +53,8 @@ def clipped_domain(goal: Goal, table: Lut) -> Iterator[str]:
     change = np.abs(goal.run(goal.live, inside) - goal.run(goal.live, colors)).max()
     if change > _NEGLIGIBLE:
         yield tr(
-            "Inputs are clamped to {held}, though the LUT takes {whole}. Beyond that, outputs "
-            "are off by up to {change:.3g}.",
+            "The file takes inputs from {held}, though the LUT takes {whole}. The others are "
+            "clamped, and their outputs are off by up to {change:.3g}.",
             held=span_text(table.domain),
             whole=span_text(hull(goal.live.domain)),
             change=change,
@@ -69,8 +69,8 @@ def dropped_shaper(goal: Goal, table: Lut, destination: Destination) -> Iterator
     shaped = goal.live if goal.live.kind == "shaper+3d" else fit(goal, roomy)
     if shaped.kind == "shaper+3d":
         yield tr(
-            "There is no place for a shaper in this file. The mean ΔE00 is {plain:.2f} without "
-            "one, and would be {shaped:.2f} with one.",
+            "There is no place for a shaper in this file. Over all the LUT's inputs, the mean "
+            "ΔE00 is {plain:.2f} without one, and would be {shaped:.2f} with one.",
             plain=goal.delta_e(table).mean(),
             shaped=goal.delta_e(shaped).mean(),
         )
@@ -79,12 +79,12 @@ def dropped_shaper(goal: Goal, table: Lut, destination: Destination) -> Iterator
 def quantization(goal: Goal, exact: Lut, stored: Lut, bits: int) -> Iterator[str]:
     change = np.abs(tables_of(exact)[0].table - tables_of(stored)[0].table).max()
     if change > 1e-7:
-        outputs = (goal.run(each, goal.colors) for each in (stored, exact))
+        found, wanted = goal.run(stored, goal.colors), goal.run(exact, goal.colors)
         yield tr(
             "Quantization to {bits} bits moves values by up to {change:.2g} (ΔE00 {visible:.2f}).",
             bits=bits,
             change=change,
-            visible=differences(*outputs, goal.output)[1].max(),
+            visible=differences(found, wanted, goal.output)[1].max(),
         )
 
 

@@ -14,8 +14,7 @@ from lutlab.formats.losses import span_text
 from lutlab.formats.targets import Target
 from lutlab.lut.bake import DEFAULT_3D_SIZE
 from lutlab.lut.model import Lut
-from lutlab.lut.shaper import first_steps
-from lutlab.lut.steps import Curves
+from lutlab.lut.shaper import own_shaper
 from lutlab.lut.video_range import LEGAL_BLACK, LEGAL_WHITE, Rescale
 from lutlab.messages import mark, tr
 
@@ -39,6 +38,11 @@ def shape(table: Lut, destination: Destination) -> str:
     return tr(_SHAPES[table.kind], format=format, size=table.size, span=span_text(table.domain))
 
 
+def title(lut: Lut, inverted: bool) -> str:
+    """It goes into the file, so it is not translated."""
+    return f"Inverse of {lut.title}" if inverted and lut.title else lut.title
+
+
 def on_shape(lut: Lut, table: Lut, destination: Destination, chosen: bool) -> Iterator[str]:
     size, own = table.size or 0, own_size(lut)
     if table.kind == "1d":
@@ -54,7 +58,7 @@ def on_shape(lut: Lut, table: Lut, destination: Destination, chosen: bool) -> It
         )
     elif not chosen and own and size != own:
         yield tr("The table was resampled from {own}³ to {size}³.", own=own, size=size)
-    if table.kind == "shaper+3d" and not isinstance(next(iter(first_steps(lut.steps)), 0), Curves):
+    if table.kind == "shaper+3d" and not own_shaper(lut):
         yield tr("A log shaper was added, to give the shadows their share of the table.")
     if destination.writer_for(table) is not destination.writer:
         yield tr(

@@ -77,7 +77,7 @@ def _likely_worst() -> Floats:
     near = np.tile(greys, (3, 1)) + random.normal(0, 0.04, (3000, 3))
     shadows = random.random((2000, 3)) ** 4
     faces = random.uniform(-0.3, 1.3, (3000, 3))
-    return np.clip(np.concatenate([greys, near, shadows, faces]), 0, 1)
+    return np.asarray(np.clip(np.concatenate([greys, near, shadows, faces]), 0, 1))
 
 
 def _climb(error_at: Transform, places: Floats, errors: Floats) -> float:

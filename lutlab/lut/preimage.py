@@ -33,7 +33,7 @@ class Solver:
 
     def _evened(self, colors: Floats) -> Floats:
         """Outputs with their highlights drawn in, or linear light would crowd the shadows."""
-        return np.arcsinh(colors / self._knee)
+        return np.asarray(np.arcsinh(colors / self._knee))
 
     def _inside(self, places: Floats) -> Floats:
         return self._lut.apply(self._domain.at(places), interpolation=self._interpolation)

@@ -1,13 +1,23 @@
 """Shapers: curves ahead of a 3D table that move its nodes to where they are needed."""
 
 from dataclasses import replace
+from itertools import takewhile
 
 import numpy as np
 
 from lutlab.arrays import Floats
 from lutlab.lut.bake import bake_lattice, sample_grid
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Blend, Curves, Domain, Formula, Interpolation, Lattice, Step
+from lutlab.lut.steps import (
+    Blend,
+    Curves,
+    Domain,
+    Formula,
+    Interpolation,
+    Lattice,
+    Step,
+    is_separable,
+)
 
 LINEAR_PEAK = 64.0  # eight and a half stops above mid grey
 _WIDE = 2.0
@@ -57,13 +67,17 @@ def first_steps(steps: tuple[Step, ...]) -> tuple[Step, ...]:
 def own_shaper(lut: Lut) -> tuple[Curves, Domain] | None:
     """The rising curves that a LUT starts with, and the span of their outputs that matters."""
     steps = first_steps(lut.steps)
-    if len(steps) < 2 or not isinstance(curves := steps[0], Curves):
+    lead = tuple(takewhile(lambda step: is_separable((step,)), steps))
+    if lead == steps or not any(isinstance(step, Curves) for step in lead):
         return None
-    table = curves.table
-    if (np.diff(table, axis=0) < 0).any() or (table[0] == table[-1]).any():
+    curves = lead[0]
+    if len(lead) > 1 or not isinstance(curves, Curves):
+        curves = Curves(Lut(lead).apply(lut.domain.ramp(_SIZES[-1])), lut.domain)
+    table, following = curves.table, steps[len(lead)]
+    if (np.maximum.accumulate(table) - table > 1e-6).any() or (table[0] >= table[-1]).any():
         return None
-    if isinstance(steps[1], Lattice):
-        return curves, steps[1].domain
+    if isinstance(following, Lattice):
+        return curves, following.domain
     return curves, Domain.span(float(table.min()), float(table.max()))
 
 
