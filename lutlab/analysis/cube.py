@@ -25,7 +25,7 @@ HELP = mark(
     "An even grid of colors after the LUT, each drawn where it lands and in its new color. With no "
     "change they fill the cube; a smaller shape means fewer colors, and points that pile up on a "
     "face are clipped. The solid line follows the greys, which are neutral while it stays on the "
-    "dashed diagonal. Drag or use the arrow keys to orbit, and scroll or press + and − to zoom."
+    "dashed diagonal."
 )
 
 _OVERHANG = 0.35  # of a side: outputs beyond the cube are drawn ever closer together, up to here

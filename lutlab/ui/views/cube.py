@@ -32,7 +32,8 @@ class CubePlate(Plate):
     moved = Signal()  # the orbit or the size has changed, so another shot is needed
 
     def __init__(self) -> None:
-        super().__init__(tr(TITLE), tr(HELP))
+        handling = tr("Drag or use the arrow keys to orbit, and scroll or press + and − to zoom.")
+        super().__init__(tr(TITLE), f"{tr(HELP)}\n\n{handling}")
         self.orbit = Orbit()
         self.shot: Shot | None = None
         self.hovered: int | None = None
