@@ -3,8 +3,6 @@
 The library is imported, and a processor built, when a transform first runs.
 """
 
-import threading
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
@@ -63,8 +61,6 @@ _VIEWS: dict[Version, dict[Encoding, str]] = {
     },
 }
 
-_building = threading.Lock()
-
 
 def nearest_display(version: Version, output: Encoding) -> Encoding:
     """The display to render for: `output` itself, or one that converts to it without loss."""
@@ -90,22 +86,20 @@ class OutputTransform:
     display: Encoding
 
     def __call__(self, aces: Floats) -> Floats:
-        return _run(aces, _view, self.version, self.display, "ACES2065-1", False)
+        return _run(_view(self.version, self.display, "ACES2065-1", inverse=False), aces)
 
 
 def invert_output_transform(srgb: Floats, version: Version) -> Floats:
     """The ACEScg that the output transform would show as these sRGB code values."""
-    return _run(srgb, _view, version, SRGB, "ACEScg", True)
+    return _run(_view(version, SRGB, "ACEScg", inverse=True), srgb)
 
 
 def compress_gamut(aces: Floats) -> Floats:
     """ACES 1.3 Reference Gamut Compression, from and to ACES2065-1."""
-    return _run(aces, _gamut_compression)
+    return _run(_gamut_compression(), aces)
 
 
-def _run(rgb: Floats, build: Callable[..., Any], *arguments: object) -> Floats:
-    with _building:
-        processor = build(*arguments)
+def _run(processor: Any, rgb: Floats) -> Floats:
     result = np.array(rgb, np.float32, order="C")
     if result.size:
         processor.applyRGB(result)

@@ -73,13 +73,19 @@ def _matrix(rows: Matrix | None) -> tuple[Step, ...]:
     return (matrix_step(np.array(rows)),) if rows else ()
 
 
+def slot_steps(slot: Slot) -> tuple[Step, ...]:
+    """The slot's LUT between its matrices, at full strength."""
+    steps = slot.lut.steps if slot.lut else ()
+    return _matrix(slot.matrix_before) + steps + _matrix(slot.matrix_after)
+
+
 def _slot_stage(index: int, slot: Slot, signal: Encoding) -> Stage:
     name, label = f"slot:{index}", ROLE_LABELS[slot.role]
-    if slot.lut is None or not slot.active:
+    if not slot.active:
         return Stage(name, label, signal, signal, ())
     fed = slot.expects.over(signal)
     emitted = slot.emits.over(fed)
-    steps = _matrix(slot.matrix_before) + slot.lut.steps + _matrix(slot.matrix_after)
+    steps = slot_steps(slot)
     if slot.strength < 1:
         steps = (Blend(steps, slot.strength, dry=conversion(fed, emitted)),)
     return Stage(name, label, signal, emitted, conversion(signal, fed) + steps)

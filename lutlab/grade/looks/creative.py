@@ -6,22 +6,23 @@ from lutlab.lut.steps import Formula
 from lutlab.messages import mark
 
 _TEAL_ORANGE = Recipe(
-    keep=0.92,
-    contrast=0.22,
+    keep=0.88,
+    contrast=0.24,
     silver=0.08,
-    shadows=(-0.15, 0.01, 0.07),
-    midtones=(-0.025, 0.005, 0.01),
-    highlights=(0.07, 0.0, -0.07),
+    shadows=(-0.22, 0.02, 0.09),
+    spare_skin=12,
+    midtones=(-0.036, -0.002, 0.012),
+    highlights=(0.11, 0.0, -0.1),
     hues=(
-        Hue(SKIN, saturation=1.3, lightness=0.06),
-        Hue(RED, turn=8, saturation=0.92),
-        Hue(FOLIAGE, turn=-10, saturation=0.65, lightness=-0.1),
-        Hue(BLUE, turn=-28),
+        Hue(SKIN, saturation=1.45, lightness=0.12),
+        Hue(RED, turn=6, saturation=0.85),
+        Hue(FOLIAGE, turn=12, saturation=0.55, lightness=-0.12),
+        Hue(BLUE, turn=-32),
     ),
     black=(0.0, 0.018, 0.026),
 )
 
-_BLEACH_BYPASS = Recipe(keep=0.4, contrast=0.3, silver=0.38, midtones=(-0.016, -0.01, -0.004))
+_BLEACH_BYPASS = Recipe(keep=0.4, contrast=0.34, silver=0.26, midtones=(-0.016, -0.01, -0.004))
 
 _FILM_SOFT = Recipe(
     keep=0.92,

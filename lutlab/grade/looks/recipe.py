@@ -18,7 +18,7 @@ NONE: Triple = (0.0, 0.0, 0.0)
 # Degrees around the grey axis, where photographs have them.
 RED, SKIN, YELLOW, FOLIAGE, GREEN, CYAN, SKY, BLUE = 355, 22, 55, 85, 120, 180, 210, 240
 
-_PIVOT = 0.44
+_PIVOT = 0.41  # below the middle, so that contrast does not bury dark skin
 _BEND_PER_CODE = 4.0  # log-odds that move a middle value by one whole code value
 _NEAR_GREY = 0.05  # chroma under which a hue's adjustment fades out
 _LUMA = luma(np.eye(3))
@@ -53,6 +53,7 @@ class Recipe:
     contrast: float = 0.0  # an S-curve on each channel, which also saturates; 0 is none
     silver: float = 0.0  # an S-curve on luma, which does not
     shadows: Triple = NONE  # shifts per channel, roughly in code values
+    spare_skin: float = 0.0  # how fast the shadows' shift fades as a color warms
     midtones: Triple = NONE
     highlights: Triple = NONE
     hues: tuple[Hue, ...] = ()
@@ -62,7 +63,7 @@ class Recipe:
     def __call__(self, rgb: Floats) -> Floats:
         mix, axes, bends = self._matrices
         planes = mix @ np.clip(rgb, 0, 1, dtype=np.float32).T  # (3, n): NumPy is fast along rows
-        odds = bends @ _features(planes, axes)
+        odds = bends @ _features(planes, axes, self.spare_skin)
         np.exp(odds, out=odds)
         odds *= planes
         odds /= odds + (1 - planes)
@@ -78,8 +79,8 @@ class Recipe:
         axes = [_LUMA, _direction(0), _direction(90), *(_direction(hue.at) for hue in self.hues)]
         curves = self.contrast * np.eye(3) + self.silver * _LUMA
         zones = np.array([self.shadows, self.midtones, self.highlights])
-        zones -= (self.contrast + self.silver) * _PIVOT  # the zones' weights sum to 1
-        bends = np.column_stack([curves, zones.T, *(hue.move for hue in self.hues)])
+        pivot = np.full(3, -(self.contrast + self.silver) * _PIVOT)
+        bends = np.column_stack([curves, zones.T, pivot, *(hue.move for hue in self.hues)])
         return (
             mix.astype(np.float32),
             np.array(axes, np.float32),
@@ -87,19 +88,22 @@ class Recipe:
         )
 
 
-def _features(planes: Floats, axes: Floats) -> Floats:
-    """Rows of red, green and blue; of shadow, midtone and highlight weight; of each hue's share."""
+def _features(planes: Floats, axes: Floats, spare_skin: float) -> Floats:
+    """Rows: red, green, blue; shadow, midtone and highlight weight; ones; each hue's share."""
     measured = axes @ planes
     light, across, up, towards = measured[0], measured[1], measured[2], measured[3:]
-    features = np.empty((6 + len(towards), len(light)), np.float32)
+    features = np.empty((7 + len(towards), len(light)), np.float32)
     features[:3] = planes
     dark = 1 - light
     features[3] = dark * dark * dark
-    features[5] = light * light * light
+    if spare_skin:
+        features[3] /= 1 + np.square(spare_skin * np.maximum(planes[0] - planes[2], 0))
     features[4] = 3 * dark * light
+    features[5] = light * light * light
+    features[6] = 1
     np.maximum(towards, 0, out=towards)
     closeness = towards * towards
     closeness /= across * across + up * up + _NEAR_GREY**2  # the angle's cosine, squared
     closeness *= closeness
-    np.multiply(closeness, towards, out=features[6:])
+    np.multiply(closeness, towards, out=features[7:])
     return features

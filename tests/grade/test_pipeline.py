@@ -1,0 +1,135 @@
+from dataclasses import replace
+
+import numpy as np
+import PyOpenColorIO as ocio
+import pytest
+
+from lutlab.color.difference import delta_e
+from lutlab.color.encoding import SRGB, Declared, Encoding
+from lutlab.formats.export import ExportOptions, export_lut
+from lutlab.grade.looks import look_lut
+from lutlab.grade.pipeline import build_pipeline
+from lutlab.grade.state import Cdl, Corrections, Slot, State
+from lutlab.lut.bake import bake_lattice
+from tests.grade import oracle
+
+COLORS = (0.3 + 0.25 * np.random.default_rng(4).random((2000, 3))).astype(np.float32)
+TABLES = [bake_lattice(look_lut(n), 9) for n in ("film-soft", "teal-orange", "golden-negative")]
+CDL = Cdl((1.05, 0.95, 1.0), (0.01, -0.01, 0.02), (1.1, 0.95, 1.0), 0.8)
+MIX = ((0.8, 0.15, 0.05), (0.1, 0.8, 0.1), (0.0, 0.3, 0.7))
+ACESCCT, LOGC4 = Encoding.usual("acescct"), Encoding.usual("logc4")
+SRGB_SPACE = "sRGB Encoded Rec.709 (sRGB)"
+
+CHAIN = State(
+    encoding=LOGC4,
+    slots=(
+        Slot("input", TABLES[0], expects=Declared.of(ACESCCT), emits=Declared.of(ACESCCT)),
+        Slot("look", TABLES[1], emits=Declared.of(SRGB), matrix_before=MIX),
+        Slot("display", TABLES[2], matrix_after=MIX),
+    ),
+    corrections=Corrections(cdl=CDL),
+)
+
+
+def matrix(rows):
+    padded = np.eye(4)
+    padded[:3, :3] = rows
+    return ocio.MatrixTransform(padded.ravel().tolist())
+
+
+@pytest.mark.parametrize(
+    ("transfer", "space"),
+    [("acescc", "ACEScc"), ("srgb", SRGB_SPACE), ("logc4", "ARRI LogC4")],
+)
+def test_three_slots_a_cdl_and_conversions_match_opencolorio(transfer, space):
+    state = replace(CHAIN, encoding=Encoding.usual(transfer), output=Declared.of(ACESCCT))
+    first, second, third = map(oracle.table, TABLES)
+    expected = oracle.through(
+        COLORS,
+        *(oracle.between(space, "ACEScct"), first, oracle.decision(CDL), matrix(MIX), second),
+        *(oracle.between(SRGB_SPACE, "ACEScct"), third, matrix(MIX)),
+    )
+    np.testing.assert_allclose(build_pipeline(state, display=True).run(COLORS), expected, atol=1e-4)
+
+
+def test_with_nothing_declared_code_values_pass_straight_through():
+    pipeline = build_pipeline(State(encoding=LOGC4, slots=(Slot(lut=TABLES[0]),)))
+    assert pipeline.as_lut().steps == TABLES[0].steps
+    assert pipeline.output == LOGC4
+
+
+@pytest.mark.parametrize("role", ["input", "look", "display"])
+@pytest.mark.parametrize("idle", [{"lut": None}, {"bypass": True}, {"strength": 0.0}])
+def test_an_idle_slot_changes_neither_pixels_nor_encoding(role, idle):
+    busy = Slot(role, TABLES[1], 1, False, Declared("pq"), Declared("vlog", "ap0"), MIX, MIX)
+
+    def built(*more):
+        return build_pipeline(replace(CHAIN, slots=(*CHAIN.slots, *more)), display=True)
+
+    with_idle = built(replace(busy, **idle))
+    np.testing.assert_array_equal(with_idle.run(COLORS), built().run(COLORS))
+    assert with_idle.output == built().output
+    assert np.abs(built(busy).run(COLORS) - built().run(COLORS)).max() > 0.01
+    stage = next(stage for stage in with_idle.stages if stage.id == "slot:3")
+    assert stage.before == stage.after
+
+
+def test_strength_blends_with_the_input_converted_to_what_the_slot_emits():
+    slot = Slot(lut=TABLES[1], strength=0.3, emits=Declared.of(SRGB))
+    dry = oracle.through(COLORS, oracle.between("ACEScct", SRGB_SPACE))
+    expected = dry + 0.3 * (oracle.through(COLORS, oracle.table(TABLES[1])) - dry)
+    got = build_pipeline(State(encoding=ACESCCT, slots=(slot,))).run(COLORS)
+    np.testing.assert_allclose(got[dry > 0], expected[dry > 0], atol=1e-4)
+
+
+def test_a_detour_into_what_a_lut_expects_is_undone():
+    pipeline = build_pipeline(State(slots=(Slot(lut=TABLES[0], expects=Declared("linear")),)))
+    assert pipeline.output == SRGB
+    expected = SRGB.encode(TABLES[0].apply(SRGB.decode(COLORS)))
+    np.testing.assert_allclose(pipeline.run(COLORS), expected, atol=1e-5)
+
+
+def test_the_display_slot_stays_out_unless_asked_for():
+    without = replace(CHAIN, slots=CHAIN.slots[:2])
+    np.testing.assert_array_equal(*(build_pipeline(s).run(COLORS) for s in (CHAIN, without)))
+
+
+@pytest.mark.parametrize(
+    ("camera", "space"),
+    [
+        (LOGC4, "ARRI LogC4"),
+        (Encoding.usual("logc3"), "ARRI LogC3 (EI800)"),
+        (Encoding.usual("slog3"), "S-Log3 S-Gamut3.Cine"),
+        (Encoding("slog3", "sgamut3"), "S-Log3 S-Gamut3"),
+        (Encoding.usual("clog2"), "CanonLog2 CinemaGamut D55"),
+        (Encoding.usual("clog3"), "CanonLog3 CinemaGamut D55"),
+        (Encoding.usual("vlog"), "V-Log V-Gamut"),
+        (Encoding.usual("log3g10"), "Log3G10 REDWideGamutRGB"),
+        (Encoding.usual("apple-log"), "Apple Log"),
+    ],
+)
+def test_with_no_lut_cameras_reach_aces_and_come_back_as_in_opencolorio(camera, space):
+    there = build_pipeline(State(encoding=camera, output=Declared.of(ACESCCT))).run(COLORS)
+    expected = oracle.through(COLORS, oracle.between(space, "ACEScct"))
+    np.testing.assert_allclose(there, expected, atol=1e-4)
+    back = build_pipeline(State(encoding=ACESCCT, output=Declared.of(camera))).run(there)
+    np.testing.assert_allclose(back, COLORS, atol=1e-5)
+
+
+def test_a_stage_can_be_taken_alone():
+    lead, stage = build_pipeline(CHAIN).split("slot:1")
+    assert (lead.output, stage.source, stage.output) == (ACESCCT, ACESCCT, SRGB)
+    whole = build_pipeline(CHAIN).run(COLORS)
+    np.testing.assert_allclose(stage.run(lead.run(COLORS)), whole, atol=1e-6)
+
+
+@pytest.mark.parametrize("size", [9, 33])
+def test_an_exported_chain_matches_the_preview_within_its_reported_error(tmp_path, size):
+    pipeline = build_pipeline(CHAIN)
+    options = ExportOptions(size=size, source=pipeline.source, output=pipeline.output)
+    report = export_lut(pipeline.as_lut(), tmp_path / "chain.cube", options)
+    colors = np.random.default_rng(5).random((3000, 3), np.float32)
+    exported = oracle.through(colors, oracle.file(tmp_path / "chain.cube"))
+    errors = delta_e(exported, pipeline.run(colors), pipeline.output)
+    assert errors.max() <= report.accuracy.largest_delta_e
+    assert errors.mean() == pytest.approx(report.accuracy.mean_delta_e, rel=0.25)
