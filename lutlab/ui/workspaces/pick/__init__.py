@@ -1,0 +1,1 @@
+"""The Pick workspace: a display color in ACES and video spaces."""

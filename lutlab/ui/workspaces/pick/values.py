@@ -1,0 +1,135 @@
+"""The right-hand panel: the way to ACES, the numbers that it gives, and its bake."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFrame, QWidget
+
+from lutlab.arrays import Triple
+from lutlab.color.picker import DEFAULT_METHOD, METHODS
+from lutlab.errors import LutlabError
+from lutlab.grade.picking import OWN_LUT, BakeReport, Inverse, bake_inverse, open_inverse
+from lutlab.messages import mark, tr
+from lutlab.settings import remember, setting
+from lutlab.ui.choosers import choose_file, choose_output, file_filter, lut_filter
+from lutlab.ui.tasks import Runner
+from lutlab.ui.widgets import Choice, button, column, icon_button, label, row
+from lutlab.ui.workspaces.pick.readout import Readout
+
+_EXPLANATIONS = {
+    "aces1": mark("The scene color that ACES 1.0 shows as this one. White is about 16."),
+    "aces2": mark("The scene color that ACES 2.0 shows as this one. White is 128."),
+    "matrix": mark("The same light in other primaries, as for a texture. White is 1."),
+    OWN_LUT: mark("The LUT is fed sRGB code values, and its output is read as ACEScg."),
+}
+
+
+class ValuesPanel(QWidget):
+    failed = Signal(str)
+
+    def __init__(self, color: Triple) -> None:
+        super().__init__()
+        self._color = color
+        self._inverse: Inverse | None = None
+        self._own_lut = setting("pick_lut", "")
+        self._loader, self._baker = Runner(self), Runner(self)
+
+        options = [(method, tr(name)) for method, (name, _) in METHODS.items()]
+        self.method = Choice(tr("Way to ACES"), [*options, (OWN_LUT, tr("My own inverse LUT"))])
+        self._settled_method = setting("pick_method", DEFAULT_METHOD)
+        self.method.set_value(self._settled_method)
+        self.browse = icon_button("folder", tr("Choose an inverse LUT…"), self._browse)
+        self.in_use, self._explanation = label(wrap=True), label(role="quiet", wrap=True)
+        self.warning = label(role="warning", wrap=True)
+        self.readout = Readout()
+        self.bake = button(tr("Bake to a 33³ cube…"), self._bake)
+        self.baked = label(wrap=True)
+        self._arrange()
+
+        self.method.chosen.connect(self._take_method)
+        self._loader.finished.connect(self._use)
+        self._baker.finished.connect(self._show_bake)
+        self._baker.ended.connect(self._enable_bake)
+        for runner in (self._loader, self._baker):
+            runner.failed.connect(self._fail)
+
+    def set_color(self, color: Triple) -> None:
+        self._color = color
+        self.readout.show_values(self._inverse.values(color) if self._inverse else None)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._inverse is None and not self._loader.running:
+            self._load()
+
+    def _arrange(self) -> None:
+        card = QFrame()
+        card.setProperty("role", "card")
+        card.setLayout(column(self.readout, self.in_use, self.warning, margin=10, spacing=10))
+        parts = (
+            label(tr("Way to ACES"), "heading"),
+            row(self.method, self.browse),
+            card,
+            self._explanation,
+            row(self.bake, None),
+            self.baked,
+        )
+        self.setLayout(column(*parts, None, margin=12, spacing=10))
+
+    def _take_method(self, method: str) -> None:
+        if method == OWN_LUT and not self._own_lut:
+            self._browse()
+        else:
+            self._load()
+
+    def _browse(self) -> None:
+        if path := choose_file(self, tr("Choose an inverse LUT"), lut_filter()):
+            self._own_lut = path
+            remember("pick_lut", path)
+            self.method.set_value(OWN_LUT)
+            self._load()
+        else:
+            self.method.set_value(self._settled_method)
+
+    def _load(self) -> None:
+        if self.method.value != self._settled_method:
+            self._settled_method = self.method.value
+            remember("pick_method", self._settled_method)
+        own, color = self.method.value == OWN_LUT, self._color
+        method, spec = (DEFAULT_METHOD, self._own_lut) if own else (self.method.value, None)
+
+        def load(*_: object) -> Inverse:
+            inverse = open_inverse(method, spec)
+            inverse.values(color)  # the first color builds the transform; later ones are instant
+            return inverse
+
+        self._use(None)
+        self._loader.start(load)
+
+    def _use(self, inverse: Inverse | None) -> None:
+        self._inverse = inverse
+        if inverse:
+            self.in_use.setText(tr("In use: {method}", method=inverse.label))
+        else:
+            self.in_use.setText(tr("Loading…"))
+        self._explanation.setText(tr(_EXPLANATIONS[inverse.method]) if inverse else "")
+        self.warning.setText(inverse.warning if inverse else "")
+        self.warning.setVisible(bool(self.warning.text()))
+        self.baked.clear()
+        self._enable_bake()
+        self.set_color(self._color)
+
+    def _bake(self) -> None:
+        inverse = self._inverse
+        cubes = file_filter(tr("Cube LUT"), [".cube"])
+        path = choose_output(self, tr("Bake the inverse"), "sRGB_to_ACEScg.cube", cubes)
+        if inverse and path:
+            self._baker.start(lambda *_: bake_inverse(inverse, path))
+            self._enable_bake()
+
+    def _enable_bake(self) -> None:
+        self.bake.setEnabled(self._inverse is not None and not self._baker.running)
+
+    def _show_bake(self, report: BakeReport) -> None:
+        self.baked.setText(report.summary)
+
+    def _fail(self, error: LutlabError) -> None:
+        self.failed.emit(str(error))
