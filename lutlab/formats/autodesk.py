@@ -36,6 +36,8 @@ def read(source: Source) -> Lut:
     if not mesh and len(rows) == 1 + 3**3:  # a mesh of three points looks like a row
         mesh, values = values[0].tolist(), values[1:]
     size = cube_root(len(values)) or len(mesh) or max(round(len(values) ** (1 / 3)), 2)
+    if mesh and _is_even(mesh):
+        size = max(size, len(mesh))  # a table that was cut short may still be a cube
     if fault := size_fault(size, 3):
         raise source.error(fault)
     source.expect_rows(rows, size**3 + len(rows) - len(values))
@@ -118,7 +120,7 @@ def _output_depth(source: Source, largest: float, stated: int) -> int:
 def write(lut: Lut) -> Iterator[str]:
     (lattice,) = tables_of(lut)
     bits = _telling_depth(lattice.table)
-    yield from comment_lines(lut)
+    yield from (line for line in comment_lines(lut) if not _DEPTH_COMMENT.match(line[2:].encode()))
     yield f"# Output bit depth {bits}"
     yield from format_rows(to_codes(np.linspace(0, 1, lattice.size)[None], 10))
     yield from format_rows(to_codes(lattice.table.reshape(-1, 3), bits))

@@ -21,9 +21,9 @@ _DEPTHS = 'inBitDepth="32f" outBitDepth="32f"'
 def write(lut: Lut) -> Iterator[str]:
     tables = tables_of(lut)
     identifier = "".join(f"{crc32(table.table.data):08x}" for table in tables)
-    name = escape(safe_title(lut))
+    name = f' name="{escape(safe_title(lut))}"' if safe_title(lut) else ""
     yield '<?xml version="1.0" encoding="UTF-8"?>'
-    yield f'<ProcessList compCLFversion="3" id="lutlab-{identifier}" name="{name}">'
+    yield f'<ProcessList compCLFversion="3" id="lutlab-{identifier}"{name}>'
     for comment in safe_comments(lut):
         yield f"  <Description>{escape(comment, quote=False)}</Description>"
     for table in tables:

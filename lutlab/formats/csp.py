@@ -52,11 +52,13 @@ def read(source: Source) -> Lut:
 def _read_metadata(source: Source) -> bytes:
     """Keep the block's lines as comments, but for the first: by custom that is the title."""
     line = source.next_line(tr("a shaper"))
-    if not line.code.upper().startswith(b"BEGIN METADATA"):
+    if not re.match(rb"(?i)BEGIN\s+METADATA", line.code):
         source.unread(line)
         return b""
     title = b""
-    while not (line := source.next_line("END METADATA")).code.upper().startswith(b"END METADATA"):
+    while not re.match(rb"(?i)END\s+METADATA", (line := source.next_line("END METADATA")).code):
+        if line.code != line.text and source.comments and line.text.endswith(source.comments[-1]):
+            source.comments.pop()  # here a # is part of the text
         if title:
             source.comment(line.text)
         title = title or line.text
@@ -94,7 +96,7 @@ def _resample(knots: list[Knots]) -> Floats:
 
 
 def _spline(inputs: Floats, outputs: Floats, size: int) -> Floats:
-    """A cubic Hermite spline: a knot's slope is its neighbors' chord, and the ends are parabolas."""
+    """A cubic Hermite spline: each slope is the neighbors' chord, and the ends are parabolas."""
     widths, rises = np.diff(inputs), np.diff(outputs)
     slopes = np.full(len(inputs), rises[0] / widths[0])
     if len(inputs) > 2:

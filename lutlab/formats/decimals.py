@@ -179,10 +179,13 @@ def format_numbers(*numbers: float) -> str:
 
 def _decimals(values: Floats) -> Indices:
     doubles = values.astype(np.float64)
-    enough = 8 - np.floor(np.log10(np.maximum(np.abs(doubles), 1e-30))).astype(np.intp)
-    decimals = enough = np.clip(enough, 6, _MOST_DECIMALS)
-    for fewer in (enough - 1, enough - 2, np.full_like(enough, 6)):
-        scale = 10.0**fewer
-        same = (np.rint(doubles * scale) / scale).astype(values.dtype) == values
-        decimals = np.where(same & (fewer >= 6), fewer, decimals)
+    decimals = np.full(len(values), _MOST_DECIMALS)
+    waiting = np.arange(len(values))
+    for count in range(6, _MOST_DECIMALS):
+        rounded = np.rint(doubles[waiting] * 10.0**count) / 10.0**count
+        same = rounded.astype(values.dtype) == values[waiting]
+        decimals[waiting[same]] = count
+        waiting = waiting[~same]
+        if not len(waiting):
+            break
     return decimals

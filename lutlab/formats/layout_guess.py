@@ -13,7 +13,6 @@ from lutlab.formats.layouts import LAYOUTS
 
 _LINES = 32  # sampled across each axis, so that the largest picture is judged as fast as any
 _LUMA = np.array([0.2126, 0.7152, 0.0722])
-_USUAL_TILE = 64
 
 
 def guess_layout(pixels: Pixels) -> str | None:
@@ -29,14 +28,15 @@ def guess_layout(pixels: Pixels) -> str | None:
     table = LAYOUTS[name].to_table(pixels, size)
     roughness = _roughness(table)
     if name == "hald":
-        tiled = _roughness(LAYOUTS["tiled"].to_table(pixels, size))
-        if tiled < roughness * (0.99 if size == _USUAL_TILE else 0.5):
-            name, roughness = "tiled", tiled
+        tiles = LAYOUTS["tiled"].to_table(pixels, size)
+        if _roughness(tiles) < 0.97 * roughness:  # a tie goes to the more common layout
+            name, table, roughness = "tiled", tiles, _roughness(tiles)
     elif _green_is_reversed(_floats(table)):
         name = "strip-green-up"
-    # An identity has 12 / size² here, and a hard threshold 4 / size.
-    variance = _floats(_thinned(table, ())).var(axis=(0, 1, 2)).sum()
-    return name if roughness < variance * 16 / size else None
+    sample = _floats(_thinned(table, ()))
+    # Of its variance, an identity has 12 / size² as roughness, and a hard threshold 4 / size.
+    is_smooth = roughness < sample.var(axis=(0, 1, 2)).sum() * 16 / size
+    return name if is_smooth and not _is_wallpaper(sample) else None
 
 
 def _floats(pixels: Pixels) -> Floats:
@@ -54,13 +54,22 @@ def _step_energy(values: Floats, axis: int) -> float:
 
 
 def _repeats(pixels: Pixels, axis: int, period: int, size: int) -> bool:
-    """Whether a run of `period` pixels varies more than one run, or pixel, differs from the next."""
+    """Whether a run of `period` pixels varies more than a run, or pixel, differs from the next."""
     lines = np.moveaxis(_floats(_thinned(pixels, (axis,))), axis, 1)
     runs = lines.reshape(len(lines), -1, period, 3)
     change = _step_energy(runs, 1) + _step_energy(runs, 2)
     variance = runs.var(axis=2).sum(axis=-1).mean()
     # A tiny cube's slices differ as much as they vary.
     return bool(variance > 1e-10 + change * min(0.7, (size / 12) ** 2))
+
+
+def _is_wallpaper(table: Floats) -> bool:
+    """Whether all slices are the same, and are no ramps: they have two tones, or no seams."""
+    if np.ptp(table, axis=2).any():
+        return False
+    tile = table[:, :, 0]
+    seam = np.abs(tile[-1] - tile[0]).mean() + np.abs(tile[:, -1] - tile[:, 0]).mean()
+    return bool(len(np.unique(tile)) <= 2 < len(tile) or seam < tile.std(axis=(0, 1)).mean())
 
 
 def _roughness(table: Pixels) -> float:

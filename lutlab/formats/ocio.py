@@ -115,8 +115,8 @@ def _run(source: Source, copy: Path, home: Path) -> tuple[tuple[Step, ...], Any]
 def _plain(message: str, copy: Path) -> tuple[str, int | None]:
     """The cause in one of OpenColorIO's messages, and its line if the copy kept the lines."""
     cause = message.rpartition("failed with:")[2].replace(str(copy), "").replace(copy.name, "")
-    place = re.search(r"\.? ?At line \((\d+)\).*", cause, re.DOTALL)
-    cause = cause[: place.start()] if place else cause
+    place = re.search(r"At line \(?(\d+)\)?:?", cause)
+    cause = cause.replace(place[0], "") if place else cause
     cause = re.sub(r"^[\s']*(Error parsing .*?\(\)\.)?\s*(Error is:)?", "", cause)
     printable = "".join(each if each.isprintable() else " " for each in cause[:300])
     is_xml = copy.suffix in (".clf", ".ctf", ".cc", ".ccc", ".cdl", ".look")

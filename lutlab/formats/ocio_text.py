@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from lutlab.files import read_bytes
 from lutlab.formats.limits import OCIO_MAX_3D_SIZE, size_fault
-from lutlab.formats.source import NOT_FINITE, Source
+from lutlab.formats.source import Source, split_fields
 from lutlab.formats.text import decode_text, text_blocks
 from lutlab.messages import tr
 
@@ -29,7 +29,8 @@ _DIRECTIVE = re.compile(rb"(?i)#\s*(inventor|truelight cube|[io]dims|width|lutle
 _SECTION = re.compile(rb"(?i)#\s*(cube|end)\s*$")
 _NUMERIC = re.compile(rb"(?i)[-+.\d]|(nan|inf|infinity)\b")
 _PLAIN_ROW = re.compile(rb"(?:-?\d{1,9}(?:\.\d*)?(?:[eE]-\d+)?(?: |$))+")
-_XML_NUMBERS = re.compile(rb"<(Array|Slope|Offset|Power|Saturation)\b[^<>]*(?<!/)>([^<]*)")
+_SUSPECT = re.compile(rb"[^\d\s.,eE+-]|[eE]\+?0?(?:3[89]|[4-9]\d|[1-9]\d\d)|,\d+ +-?\d+,\d")
+_XML_NUMBERS = re.compile(rb"<(Array|Slope|Offset|Power|Saturation)\b[^<>]*(?<!/)>([^<&]*)")
 
 
 def check_sizes(source: Source, xml: bool) -> None:
@@ -60,17 +61,20 @@ def clean_xml(source: Source) -> bytes:
     """UTF-8 with every line where it was, so that the XML parser's line numbers are right."""
     text = decode_text(read_bytes(source.path)).encode()
     text = re.sub(rb"<\?xml\s[^<>]*>", lambda match: b"\n" * match[0].count(b"\n"), text, count=1)
-    for match in _XML_NUMBERS.finditer(text):
-        numbers = match[2]
-        if b"," in numbers and b"." not in numbers and re.search(rb"\d,\d+\s+-?\d+,\d", numbers):
-            line = text.count(b"\n", 0, match.start(2) + numbers.index(b",")) + 1
-            raise source.error(tr("found decimal commas, expected decimal points"), line)
-        # A table that is indexed by half floats has entries for NaN and infinity.
-        suspect = b"n" in numbers or b"N" in numbers
-        wrong = NOT_FINITE.search(numbers) if suspect and b"halfDomain" not in text else None
-        if wrong:
-            source.numbers(wrong[0], text.count(b"\n", 0, match.start(2) + wrong.start()) + 1)
+    if b"halfDomain" not in text:  # such a table has entries for NaN and infinity
+        for match in _XML_NUMBERS.finditer(text):
+            _check_numbers(source, text, *match.span(2))
     return b'<?xml version="1.0" encoding="UTF-8"?>' + text + b"\n"
+
+
+def _check_numbers(source: Source, text: bytes, start: int, end: int) -> None:
+    """Refuse the first value that is no finite number, which OpenColorIO might let through."""
+    if suspect := _SUSPECT.search(text, start, end):
+        line = text.count(b"\n", 0, suspect.start()) + 1
+        row = text[max(start, text.rfind(b"\n", 0, suspect.start()) + 1) : end].partition(b"\n")[0]
+        if split_fields(row)[1]:
+            raise source.error(tr("found decimal commas, expected decimal points"), line)
+        source.fields(row.replace(b",", b" "), line)
 
 
 def clean_text(source: Source, columns: int | None) -> bytes:

@@ -32,9 +32,12 @@ def _text(name: str, suffixes: str, columns: int | None, *patterns: bytes) -> Re
 _NEVER = rb"(?!)"
 _N = rb"[-+.\d][-+.\deE]{0,40}"
 _THREE_NUMBERS = rb"(?:%b[ ,;]+){2}%b\n" % (_N, _N)
-_VLT_HEADER = rb"# *panasonic vlt file.*\n(?:#.*\n){0,50}LUT_3D_SIZE.*\n"
-# A .cube that was converted from a .vlt may have kept its comments, or its name.
-_WHOLE_ROWS = rb"(?:\d+(?:[ ,;]+\d+)*\n){8}"
+_MATRIX = rb"(?:(?:%b ){3}%b\s){3}\Z" % (_N, _N)
+_INTEGER_CODES = re.compile(rb"(?m)^(?=.{0,20}\d\d)\d+[ ,;]+\d+[ ,;]+\d+$")
+
+_CUBE = Reader("Cube", (".cube", ".itx"), cube.read, rb"LUT_[123]D_SIZE", _THREE_NUMBERS)
+_VLT = Reader("Panasonic VLT", (".vlt",), vlt.read, rb"# ?panasonic vlt file")
+_3DL = Reader("Autodesk 3DL", (".3dl",), autodesk.read, rb"3DMESH", rb"0(?: \d+){3,}\n")
 
 # Where two signatures match, the first wins.
 READERS = (
@@ -46,16 +49,16 @@ READERS = (
     _xml("ASC correction collection", ".ccc", b"ColorCorrectionCollection"),
     _xml("ASC color correction", ".cc", b"ColorCorrection"),
     _xml("Iridas look", ".look", b"look"),
-    Reader("Panasonic VLT", (".vlt",), vlt.read, _VLT_HEADER + _WHOLE_ROWS),
-    Reader("Cube", (".cube", ".itx"), cube.read, rb"LUT_[123]D_SIZE", _THREE_NUMBERS),
+    _VLT,
+    _CUBE,
     _text("Houdini", ".lut", None, rb"Version \d+\n(?:.*\n){0,9}?Type (?:C|RGB|3D|A|All)\b"),
     _text("Discreet 1D", ".lut", 1, rb"LUT: ?\d", rb"(?:\d+\n){256}"),
     Reader("Imageworks 1D", (".spi1d",), spi.read_1d, rb"Components ?\d"),
     _text("Nuke vectorfield", ".vf", 3, rb"#Inventor"),
     _text("Truelight", ".cub", 3, rb"# ?Truelight Cube"),
     _text("Pandora", ".m3d .mga", 4, rb"channel 3d"),
-    _text("Imageworks matrix", ".spimtx", None, _NEVER, rb"(?:%b\s){12}\Z" % _N),
-    Reader("Autodesk 3DL", (".3dl",), autodesk.read, rb"3DMESH", rb"0(?: \d+){3,}\n"),
+    _text("Imageworks matrix", ".spimtx", None, _NEVER, _MATRIX),
+    _3DL,
 )
 
 
@@ -67,6 +70,13 @@ def choose_reader(head: bytes, suffix: str) -> Reader | None:
     signed = [each for each in READERS if re.search(rb"(?im)^" + each.signature, text)]
     named = [each for each in READERS if suffix in each.suffixes]
     hinted = [each for each in READERS if each.hint and re.match(each.hint, code)]
-    if suffix == ".vlt" and re.search(rb"(?m)^" + _WHOLE_ROWS, code) and b"3D_SIZE" in code.upper():
+    likely = signed or [each for each in hinted if each in named] or hinted or named
+    reader = likely[0] if likely else None
+    if reader not in (_CUBE, _VLT):
+        return reader
+    # These three can start alike, and a converted file may keep its old name or comments.
+    if not _INTEGER_CODES.search(code):
+        return _CUBE
+    if named == [_VLT] or (named == [_3DL] and not signed):
         return named[0]
-    return next(iter(signed or [each for each in hinted if each in named] or hinted or named), None)
+    return reader
