@@ -85,7 +85,7 @@ def read_name(text: str) -> Reading | None:
         return None
     sides = re.split(r"\bto\b", words)
     if len(sides) == 2:
-        return _reading(*sides, quote=text)
+        return _reading(sides[0], sides[1], text)
     if len(sides) > 2:
         return None
     # The first word of what is emitted follows the log's name, with or without a "2" between.

@@ -45,7 +45,7 @@ def open_inverse(method: str = DEFAULT_METHOD, spec: str | None = None) -> Inver
         lut = open_pipeline(spec).as_lut("sRGB to ACEScg")
     except LutlabError as error:
         warning = tr(
-            "Your LUT cannot be used, so these values come from: {method}. {reason}",
+            "Your LUT cannot be used, so these values come from: {method}.\n{reason}",
             method=built_in.label,
             reason=error,
         )

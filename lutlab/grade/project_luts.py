@@ -92,7 +92,7 @@ def _table_json(table: Table) -> dict[str, Any]:
     }
 
 
-def _table(field: Field) -> Table:
+def _table(field: Field) -> Curves | Lattice:
     field.only("kind", "size", "domain_min", "domain_max", "data")
     is_3d = field["kind"].one_of(("1d", "3d")) == "3d"
     size = field["size"].whole(2, MAX_3D_SIZE if is_3d else MAX_1D_SIZE)
