@@ -78,10 +78,15 @@ def _common_domain(first: Domain, second: Domain) -> Domain:
     return Domain(tuple(low.tolist()), tuple(high.tolist()))
 
 
-def _scattered(subjects: list[Subject], domain: Domain) -> Floats:
-    """Evenly spread colors on no grid, by Roberts' sequence, and as dense as a shaper's nodes."""
+def scattered_shares(count: int) -> Floats:
+    """Points (count, 3) that fill the unit cube evenly but lie on no grid: Roberts' sequence."""
     golden = 1.2207440846057596  # the root of x⁴ = x + 1
-    share = (0.5 + np.arange(_SAMPLES)[:, None] / golden ** np.arange(1, 4)) % 1
+    return np.asarray((0.5 + np.arange(count)[:, None] / golden ** np.arange(1, 4)) % 1)
+
+
+def _scattered(subjects: list[Subject], domain: Domain) -> Floats:
+    """Colors all over `domain`, as dense as a shaper's nodes where there is one."""
+    share = scattered_shares(_SAMPLES)
     shaped = (s.axes for s in subjects if s.lut.kind == "shaper+3d" and s.lut.domain == domain)
     axes = next(shaped, None)
     if axes is None:

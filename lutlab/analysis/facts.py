@@ -20,7 +20,7 @@ def describe(lut: Lut) -> tuple[tuple[str, str], ...]:
         (tr("Format"), f"{lut.format} ({lut.layout})" if lut.layout else lut.format),
         (tr("Kind"), kind_label(lut)),
         (tr("Size"), size_label(lut)),
-        (tr("Input range"), _domain_label(lut.domain)),
+        (tr("Input range"), domain_label(lut.domain)),
         (tr("Output range"), _span(low, high)),
         (tr("Black becomes"), _color(black)),
         (tr("White becomes"), _color(white)),
@@ -51,7 +51,7 @@ def _span(low: float, high: float) -> str:
     return tr("{low} to {high}", low=number(low), high=number(high))
 
 
-def _domain_label(domain: Domain) -> str:
+def domain_label(domain: Domain) -> str:
     spans = [_span(low, high) for low, high in zip(domain.low, domain.high, strict=True)]
     if len(set(spans)) == 1:
         return spans[0]

@@ -13,13 +13,14 @@ from lutlab.analysis.health.subject import SAMPLED_CURVE, SAMPLED_SIZE, quantum_
 from lutlab.arrays import Floats, Indices
 from lutlab.lut.bake import bake_curves, bake_lattice
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Lattice, Step, Table
+from lutlab.lut.steps import Blend, Lattice, Step, Table
 
 
 @dataclass(frozen=True, eq=False)
 class Site:
     front: tuple[Step, ...]
     step: Table
+    sampled: bool = False  # from a function, which has no nodes that could be off
 
     @cached_property
     def quantum(self) -> float:
@@ -37,7 +38,7 @@ class Site:
     @cached_property
     def spikes(self) -> Faults | None:
         """Without the nodes along a step, which can look like spikes."""
-        if not isinstance(self.step, Lattice) or self.step.size < SMALLEST_SIZE:
+        if self.sampled or not isinstance(self.step, Lattice) or self.step.size < SMALLEST_SIZE:
             return None
         spikes = find_spikes(self.step.table, self.quantum)
         for axis, jumps in self.jumps.items():
@@ -61,14 +62,17 @@ class Site:
         return tried[[np.abs(arrived - node).sum(axis=1).argmin() for node in nodes]]
 
 
-def with_tables(lut: Lut) -> Lut:
-    """`lut` itself when it has a table to examine, or else a fine sampling of it."""
-    if lut.separable:
-        return lut if lut.size else bake_curves(lut, SAMPLED_CURVE)
-    return lut if lut.lattice else bake_lattice(lut, SAMPLED_SIZE)
+def sites_of(lut: Lut) -> list[Site]:
+    """Its own tables; for a LUT that has none, a sampling."""
+    if own := list(_sites_in(lut.steps, ())):
+        return own
+    baked = bake_curves(lut, SAMPLED_CURVE) if lut.separable else bake_lattice(lut, SAMPLED_SIZE)
+    return [Site((), step, sampled=True) for step in baked.steps if isinstance(step, Table)]
 
 
-def sites_of(lut: Lut) -> Iterator[Site]:
-    for index, step in enumerate(lut.steps):
+def _sites_in(steps: tuple[Step, ...], front: tuple[Step, ...]) -> Iterator[Site]:
+    for index, step in enumerate(steps):
         if isinstance(step, Table):
-            yield Site(lut.steps[:index], step)
+            yield Site(front + steps[:index], step)
+        elif isinstance(step, Blend):
+            yield from _sites_in(step.wet, front + steps[:index])

@@ -1,21 +1,32 @@
 """Smoothing kinks away, while every node far from one stays exactly as it is."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from lutlab.analysis.health.jumps import find_jumps
-from lutlab.analysis.health.sites import Site, sites_of, with_tables
+from lutlab.analysis.health.sites import Site, sites_of
 from lutlab.analysis.health.spikes import Faults
 from lutlab.arrays import Floats
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Step, Table
+from lutlab.lut.steps import Blend, Step, Table
 
 _MOST_PASSES = 12  # a cluster is peeled from its corners inward
 
 
 def smooth_kinks(lut: Lut) -> tuple[Step, ...]:
-    lut = with_tables(lut)
-    smoothed: dict[Step, Step] = {site.step: _smoothed(site) for site in sites_of(lut)}
-    return tuple(smoothed.get(step, step) for step in lut.steps)
+    sites = sites_of(lut)
+    steps = (sites[0].step,) if sites[0].sampled else lut.steps
+    return _exchanged(steps, {site.step: _smoothed(site) for site in sites})
+
+
+def _exchanged(steps: tuple[Step, ...], new: dict[Step, Step]) -> tuple[Step, ...]:
+    return tuple(
+        replace(step, wet=_exchanged(step.wet, new))
+        if isinstance(step, Blend)
+        else new.get(step, step)
+        for step in steps
+    )
 
 
 def _smoothed(site: Site) -> Table:
@@ -28,12 +39,12 @@ def _smoothed(site: Site) -> Table:
             table[site.spikes.index] -= site.spikes.heights
         for axis, jumps in site.jumps.items():
             _spread_out(table, axis, _whole_planes(table, axis, jumps))
-        site = Site(site.front, type(site.step)(np.clip(table, low, high), site.step.domain))
+        site = replace(site, step=replace(site.step, table=np.clip(table, low, high)))
     return site.step
 
 
 def _whole_planes(table: Floats, axis: int, jumps: Faults) -> Faults:
-    """Every jump in the planes that `jumps` lie in, also where the table is too rough to be sure."""
+    """Every jump in the planes that `jumps` lie in, even where the table is rough."""
     likely = find_jumps(table, axis, quantum=0, stands_out=1)
     planes = [faults.nodes[:, axis] * 3 + faults.channels for faults in (likely, jumps)]
     return likely.only(np.isin(*planes))

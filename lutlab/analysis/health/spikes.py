@@ -75,7 +75,7 @@ def find_spikes(table: Floats, quantum: float) -> Faults:
 
 
 def _verdict(values: Floats, predictions: Floats, share: float) -> tuple[Floats, Floats]:
-    """How far each value is from its median prediction, and how near to that `share` of them are."""
+    """Each value's distance from its median prediction, and that which holds `share` of them."""
     expected = _quantile(predictions, 0.5)
     return values - expected, _quantile(np.abs(predictions - expected[:, None]), share)
 

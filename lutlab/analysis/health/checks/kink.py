@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from lutlab.analysis.health.finding import MOST_PLACES, Finding, Region, places
-from lutlab.analysis.health.sites import Site, sites_of, with_tables
+from lutlab.analysis.health.sites import Site, sites_of
 from lutlab.analysis.health.spikes import Faults
 from lutlab.analysis.health.subject import Subject
 from lutlab.analysis.wording import number, triple
@@ -25,7 +25,7 @@ _CURVE_STEP = mark("The {channel} curve jumps by {height} at input {level}.")
 
 
 def check(subject: Subject) -> Iterator[Finding]:
-    for site in sites_of(with_tables(subject.lut)):
+    for site in sites_of(subject.lut):
         if site.jumps:
             yield _step(site)
         if site.spikes:

@@ -8,12 +8,16 @@ from lutlab.messages import tr
 
 _BLACK, _WHITE = 64, 940
 _EXACT = 4  # codes; also covers 16 and 235 of 255
+_DEAD_ON = 0.25  # codes; no coincidence, however far short the other end is
 _SHORT = 45  # codes by which a look's own black or white may stop short of the other end
 
 
 def is_legal(subject: Subject) -> bool:
     """Judged on the whole table, and on the greys, since colors may overshoot in video."""
     luma = subject.ramp.luma
+    low, high = subject.output_range
+    if abs(min(low * 1023 - _BLACK, _WHITE - high * 1023)) <= _DEAD_ON:
+        return True
     for low, high in (subject.output_range, (luma[0], luma[-1])):
         gaps = low * 1023 - _BLACK, _WHITE - high * 1023
         if -_EXACT <= min(gaps) <= _EXACT and max(gaps) <= _SHORT:

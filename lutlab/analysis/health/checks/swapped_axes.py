@@ -22,7 +22,7 @@ def is_swapped(subject: Subject) -> bool:
     least = _LEAST_EXCHANGE * np.abs(gains).sum() / 3
     green_stays = gg - (gr + gb + rg + bg) / 2 + (rr + rb + br + bb) / 4
     exchanged = rb * br > rr * bb and rb - rr + br - bb > least and min(rb, br) > 0
-    mirrored = np.linalg.det(gains) < 0
+    mirrored = np.linalg.det(gains) < least / 2  # a two-color look has no volume to mirror
     return bool(exchanged and mirrored and green_stays > least and not subject.monochrome)
 
 

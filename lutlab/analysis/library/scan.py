@@ -1,0 +1,52 @@
+"""Finding the LUT files under a folder."""
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from lutlab.errors import FileError
+from lutlab.files import naming
+from lutlab.formats.read import LUT_SUFFIXES, is_lut_file
+from lutlab.imaging.read import IMAGE_SUFFIXES
+from lutlab.jobs import Cancel, never, stop_if
+
+
+def candidates(folder: Path, cancel: Cancel = never) -> Iterator[Path | FileError]:
+    """The files named like LUTs, in reading order, and the folders that cannot be listed.
+
+    No file is opened, so pictures are among them: see `is_plain_picture`. Hidden entries, such
+    as the ._ files that macOS leaves in archives, are passed over.
+    """
+    waiting, seen = [folder], set()
+    while waiting:
+        stop_if(cancel)
+        current = waiting.pop()
+        if (real := os.path.realpath(current)) in seen:  # a link back up the tree
+            continue
+        seen.add(real)
+        try:
+            with naming(current):
+                names = [path for path in current.iterdir() if not path.name.startswith(".")]
+                folders = {path for path in names if path.is_dir()}
+        except FileError as error:
+            yield error
+            continue
+        names.sort(key=_natural_order)
+        yield from (p for p in names if p not in folders and p.suffix.lower() in LUT_SUFFIXES)
+        waiting += (path for path in reversed(names) if path in folders)
+
+
+def may_be_picture(path: Path) -> bool:
+    return path.suffix.lower() in IMAGE_SUFFIXES
+
+
+def is_plain_picture(path: Path) -> bool:
+    """A photo that lies among LUTs is not a broken LUT."""
+    return may_be_picture(path) and not is_lut_file(path)
+
+
+def _natural_order(path: Path) -> list[str | int]:
+    """Look 2 comes before Look 10."""
+    parts = re.split(r"([0-9]+)", path.name.casefold())
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)]
