@@ -13,7 +13,7 @@ from lutlab.lut.bake import bake_lattice
 from lutlab.lut.steps import Domain
 
 _SAMPLES = 32768
-_WORST_COLORS = 6
+WORST_COLORS = 6
 _CANDIDATES = 1024  # per batch of nodes: ΔE00 is taken of those whose code values moved most
 _APART = 0.2  # of the domain, so that the worst colors are not all one color
 
@@ -111,7 +111,7 @@ def _distinct_worst(inputs: Floats, amounts: Floats, domain: Domain) -> list[int
     near = _APART * (np.array(domain.high) - domain.low)
     left = np.flatnonzero(amounts >= max(0.005, float(np.quantile(amounts, 0.8))))
     chosen: list[int] = []
-    while len(left) and len(chosen) < _WORST_COLORS:
+    while len(left) and len(chosen) < WORST_COLORS:
         chosen.append(int(left[amounts[left].argmax()]))
         left = left[(np.abs(inputs[left] - inputs[chosen[-1]]) > near).any(axis=1)]
     return chosen

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from operator import attrgetter
 from pathlib import Path
 
 from lutlab.analysis.facts import kind_label, size_label
@@ -41,6 +42,7 @@ class Review:
 @dataclass(eq=False)
 class Entry:
     path: Path
+    order: int  # of reading
     name: str  # the path below the folder
     listed: bool  # false for a picture, until it is known to hold a LUT
     favorite: bool = False
@@ -55,6 +57,11 @@ class Entry:
     @property
     def twins(self) -> list["Entry"]:
         return [other for other in self.group or () if other is not self]
+
+    @property
+    def place(self) -> int:
+        """In its group, counted from 1."""
+        return self.group.index(self) + 1 if self.group else 1
 
     def matches(self, words: list[str]) -> bool:
         text = f"{self.name} {self.review.title if self.review else ''}".casefold()
@@ -74,21 +81,23 @@ class Catalog:
     def __init__(self, folder: Path, found: Iterable[Path | FileError] = ()) -> None:
         self.folder = folder
         favorites = set(_stored_favorites())
-        self.entries = [self._entry(each, favorites) for each in found]
+        self.entries = [self._entry(each, order, favorites) for order, each in enumerate(found)]
         self._twins = Twins()
         self._groups: dict[int, list[Entry]] = {}
 
-    def _entry(self, found: Path | FileError, favorites: set[str]) -> Entry:
+    def _entry(self, found: Path | FileError, order: int, favorites: set[str]) -> Entry:
         path = Path(found.path) if isinstance(found, FileError) else found
         name = path.relative_to(self.folder).as_posix()
         if isinstance(found, FileError):
-            return Entry(path, name, listed=True, problem=found.reason)
-        return Entry(path, name, not may_be_picture(path), str(path) in favorites)
+            return Entry(path, order, name, listed=True, problem=found.reason)
+        return Entry(path, order, name, not may_be_picture(path), str(path) in favorites)
 
     def file(self, entry: Entry, review: Review) -> None:
         entry.review = review
         entry.group = self._groups.setdefault(self._twins.group_of(review.signature), [])
         entry.group.append(entry)
+        if len(entry.group) > 1:
+            entry.group.sort(key=attrgetter("order"))
 
     def set_favorite(self, entry: Entry, favorite: bool) -> None:
         others = [path for path in _stored_favorites() if path != str(entry.path)]

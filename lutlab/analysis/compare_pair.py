@@ -1,0 +1,76 @@
+"""The two sides of a comparison in the window, and their curves laid over each other."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from lutlab.analysis.chart import CHANNEL_STYLES, Chart, Dash, Line
+from lutlab.analysis.charts.scale import Scale
+from lutlab.analysis.compare import at_size
+from lutlab.analysis.levels import greys
+from lutlab.arrays import Floats
+from lutlab.color.encoding import Encoding, convert
+from lutlab.grade.looks import LOOK_PREFIX, LOOKS
+from lutlab.grade.pipeline import Pipeline, build_pipeline
+from lutlab.grade.state import Slot, State
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Interpolation
+
+_SAMPLES = 257
+
+
+@dataclass(frozen=True)
+class Side:
+    lut: Lut | None = None  # None: the current look
+    interpolation: Interpolation = "tetrahedral"
+    size: int | None = None  # None: as it is
+
+
+@dataclass(frozen=True)
+class Pair:
+    state: State
+    first: Side
+    second: Side
+
+    @cached_property
+    def pipelines(self) -> tuple[Pipeline, Pipeline]:
+        """Both take the picture's code values. May bake a table, so not for the GUI thread."""
+        current = build_pipeline(self.state)
+        # Beside the current look, a file stands in for it, as its export does.
+        against_current = self.first.lut is None or self.second.lut is None
+        output = current.output if against_current else current.source
+        return _pipeline(self.first, current, output), _pipeline(self.second, current, output)
+
+    def on_monitor(self, pipeline: Pipeline) -> Pipeline:
+        """With the Display slot after it, which is seen but never measured."""
+        slots = tuple(slot for slot in self.state.slots if slot.role == "display")
+        display = build_pipeline(State(encoding=pipeline.output, slots=slots), display=True)
+        return replace(pipeline, stages=pipeline.stages + display.stages)
+
+
+def _pipeline(side: Side, current: Pipeline, output: Encoding) -> Pipeline:
+    if side.lut is None:
+        pipeline = current
+    elif look := LOOKS.get(side.lut.origin.removeprefix(LOOK_PREFIX)):
+        slot = Slot(lut=side.lut, expects=look.expects, emits=look.emits)
+        pipeline = build_pipeline(State(encoding=current.source, slots=(slot,)))
+    else:
+        pipeline = Pipeline.of(side.lut, current.source, output)
+    pipeline = replace(pipeline, interpolation=side.interpolation)
+    return at_size(pipeline, side.size) if side.size else pipeline
+
+
+def overlaid_curves(first: Pipeline, second: Pipeline) -> Chart:
+    """What each makes of the greys, both in the first one's output encoding."""
+    across, up = Scale.of(first.source), Scale.of(first.output)
+    x, levels = across.sweep(_SAMPLES)
+    a = up.place(first.run(greys(levels)))
+    b = up.place(convert(second.run(greys(levels)), second.output, first.output))
+    sides: tuple[tuple[str, Floats, Dash], ...] = (("A", a, "solid"), ("B", b, "dash"))
+    lines = tuple(
+        Line(f"{side}·{channel}", x, curve, color, dash)
+        for side, curves, dash in sides
+        for (channel, color, _), curve in zip(CHANNEL_STYLES, curves.T, strict=True)
+    )
+    return Chart(across.input_axis(), up.output_axis(np.stack([a, b])), lines)

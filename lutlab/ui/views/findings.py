@@ -1,0 +1,155 @@
+"""The health findings for the LUT of the selected slot."""
+
+from collections.abc import Callable
+from functools import partial
+from weakref import WeakKeyDictionary
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QScrollArea
+
+from lutlab.analysis.health.finding import Finding
+from lutlab.analysis.health.findings import CHECKS, examine
+from lutlab.analysis.health.repairs import Repaired, repair
+from lutlab.jobs import Cancel, Progress, never, no_progress
+from lutlab.lut.model import Lut
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.tasks import Runner
+from lutlab.ui.views.findings_card import FindingCard
+from lutlab.ui.widgets import column, holder, label
+
+_QUICK_SIZE = 40  # a larger lattice is examined on a thread of its own, so the preview never waits
+
+Examined = tuple[Lut | None, tuple[Finding, ...] | None]  # no findings yet: still to be examined
+
+
+class FindingsView(LiveView):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.cards: list[FindingCard] = []
+        self._lut: Lut | None = None
+        self._known: WeakKeyDictionary[Lut, tuple[Finding, ...]] = WeakKeyDictionary()
+        self.verdict = label(role="quiet", wrap=True)
+        self._list = column(spacing=5)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll.setWidget(holder(column(self.verdict, self._list, None, margin=6)))
+        self.setLayout(column(self._scroll))
+        self.setAccessibleName(tr("Findings"))
+        self._examiner, self._mender = Runner(self), Runner(self)
+        self._examiner.finished.connect(self.present)
+        self._mender.finished.connect(self._show_costs)
+        for runner in (self._examiner, self._mender):
+            runner.failed.connect(self._report)
+        document.changed.connect(self._follow_highlight)
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        return snapshot.slot.lut
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Examined]:
+        lut = snapshot.slot.lut
+        known = self._known.get(lut) if lut else ()
+        if lut is None or known is not None or (lut.lattice and lut.lattice.size > _QUICK_SIZE):
+            return lambda: (lut, known)
+        return partial(_examine, lut, no_progress, never)
+
+    def present(self, result: Examined) -> None:
+        lut, findings = result
+        if lut and findings is not None:
+            self._known[lut] = findings
+        if lut is not self.document.snapshot.slot.lut:
+            return
+        if lut and findings is None:
+            self._examiner.start(partial(_examine, lut))
+        self._lut = lut
+        self.verdict.setText(_verdict(lut, findings))
+        self.verdict.setVisible(bool(self.verdict.text()))
+        self._show_cards(findings or ())
+
+    def _show_cards(self, findings: tuple[Finding, ...]) -> None:
+        if findings != tuple(card.finding for card in self.cards):
+            for card in self.cards:
+                card.hide()
+                card.deleteLater()
+            self.cards = [FindingCard(finding) for finding in findings]
+            for card in self.cards:
+                card.pressed.connect(self._toggle)
+                card.stepped.connect(self._step)
+                card.repair_wanted.connect(self._repair)
+                self._list.addWidget(card)
+            self._scroll.verticalScrollBar().setValue(0)
+        self._follow_highlight()
+
+    @property
+    def _stale(self) -> bool:
+        """The cards are still those of the LUT before."""
+        return self._lut is not self.document.snapshot.slot.lut
+
+    def _toggle(self, finding: Finding) -> None:
+        if not self._stale:
+            chosen = None if finding is self.document.view.highlight else finding
+            self.document.set_view(highlight=chosen)
+
+    def _step(self, by: int) -> None:
+        index = next(i for i, card in enumerate(self.cards) if card is self.sender()) + by
+        if 0 <= index < len(self.cards) and not self._stale:
+            self.cards[index].setFocus()
+            self.document.set_view(highlight=self.cards[index].finding)
+
+    def _follow_highlight(self) -> None:
+        for card in self.cards:
+            opens = card.finding is self.document.view.highlight
+            if opens == card.is_open:
+                continue
+            card.set_open(opens)
+            if opens:
+                QTimer.singleShot(30, self, self._reveal)  # once the card has its new height
+            if opens and self._lut and card.finding.repairs and not card.repaired:
+                self._mender.start(partial(_mend, self._lut, card.finding))
+
+    def _reveal(self) -> None:
+        for card in self.cards:
+            if card.is_open:  # all of it if it fits, or else its top
+                self._scroll.ensureVisible(0, card.geometry().bottom(), 0, 6)
+                self._scroll.ensureVisible(0, card.y(), 0, 6)
+
+    def _show_costs(self, result: tuple[Finding, dict[str, Repaired]]) -> None:
+        for card in self.cards:
+            if card.finding is result[0]:
+                card.show_repairs(result[1])
+
+    def _repair(self, repaired: Repaired) -> None:
+        if not self._stale:
+            self.document.edit_slot(lut=repaired.lut)
+            self.document.told.emit(
+                tr("Repaired. The file is unchanged: export to keep the repair.")
+            )
+
+    def _report(self, error: Exception) -> None:
+        self.document.failed.emit(str(error))
+
+
+def _examine(lut: Lut, progress: Progress, cancel: Cancel) -> Examined:
+    # A copy, since findings that held on to `lut` itself would keep it in the cache for ever.
+    return lut, examine(Lut(lut.steps))
+
+
+def _mend(
+    lut: Lut, finding: Finding, progress: Progress, cancel: Cancel
+) -> tuple[Finding, dict[str, Repaired]]:
+    return finding, {name: repair(lut, name) for name in finding.repairs}
+
+
+def _verdict(lut: Lut | None, findings: tuple[Finding, ...] | None) -> str:
+    if lut is None:
+        return tr("Open a LUT or choose a look, and it is checked here.")
+    if findings is None:
+        return tr("Checking every node…")
+    if not findings:
+        return tr("This LUT is sound. All {count} checks found nothing.", count=len(CHECKS))
+    if findings[0].severity == "info":
+        return tr("No faults. Select a note to see where it applies.")
+    return ""

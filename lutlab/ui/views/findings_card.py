@@ -1,0 +1,106 @@
+"""One finding, as a card that opens to show where it is, what to do, and its repairs."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QWidget
+
+from lutlab.analysis.chart import ACCENT, INK
+from lutlab.analysis.health.finding import SEVERITY_LABELS, Finding, Severity
+from lutlab.analysis.health.repairs import REPAIRS, Repaired
+from lutlab.analysis.wording import triple
+from lutlab.messages import tr
+from lutlab.ui.theme import icon
+from lutlab.ui.widgets import ElidedLabel, button, column, holder, label, row
+
+
+def severity_icon(severity: Severity) -> QLabel:
+    widget = QLabel()
+    widget.setPixmap(icon(f"severity-{severity}").pixmap(16))
+    widget.setFixedWidth(16)
+    return widget
+
+
+class FindingCard(QFrame):
+    pressed = Signal(object)  # its Finding
+    stepped = Signal(int)  # by an arrow key: -1 or 1
+    repair_wanted = Signal(object)  # a Repaired
+
+    def __init__(self, finding: Finding) -> None:
+        super().__init__()
+        self.finding = finding
+        self.is_open = False
+        self.buttons: dict[str, QPushButton] = {}
+        self.costs: dict[str, QLabel] = {}
+        self.repaired: dict[str, Repaired] = {}
+        word = tr(SEVERITY_LABELS[finding.severity])
+        self.setProperty("role", "card")
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setAccessibleName(f"{word}: {finding.title}")
+        self.setAccessibleDescription(f"{finding.message} {finding.advice}")
+        heading = row(severity_icon(finding.severity))
+        heading.addWidget(ElidedLabel(finding.title, "heading"), 1)
+        heading.addWidget(label(word, "quiet" if finding.severity == "info" else finding.severity))
+        self._details = self._build_details()
+        self._details.hide()
+        message = label(finding.message, wrap=True)
+        self.setLayout(column(heading, message, self._details, margin=7, spacing=3))
+
+    def set_open(self, opened: bool) -> None:
+        self.is_open = opened
+        self._details.setVisible(opened)
+        self.update()
+
+    def show_repairs(self, repaired: dict[str, Repaired]) -> None:
+        self.repaired = repaired
+        for name, each in repaired.items():
+            self.buttons[name].setEnabled(True)
+            self.costs[name].setText(
+                tr(
+                    "Cost in ΔE00: mean {mean}, largest {largest}",
+                    mean=f"{each.cost.mean:.2f}",
+                    largest=f"{each.cost.largest:.1f}",
+                )
+            )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.pressed.emit(self.finding)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        closes = key == Qt.Key.Key_Escape and self.is_open
+        if closes or key in (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.pressed.emit(self.finding)
+        elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.stepped.emit(1 if key == Qt.Key.Key_Down else -1)
+        else:
+            event.ignore()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.is_open or self.hasFocus():
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                style = Qt.PenStyle.SolidLine if self.is_open else Qt.PenStyle.DotLine
+                painter.setPen(QPen(QColor(ACCENT if self.is_open else INK), 1, style))
+                painter.drawRoundedRect(self.rect().toRectF().adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
+
+    def _build_details(self) -> QWidget:
+        finding = self.finding
+        colors = "  ".join(triple(color).replace(" ", "\xa0") for color in finding.where[:3])
+        parts: list[QWidget] = [
+            label(finding.advice, "quiet", wrap=True),
+            label(tr("At input {colors}", colors=colors), "quiet", wrap=True),
+        ]
+        for name in finding.repairs:
+            self.buttons[name] = button(tr(REPAIRS[name].label), partial(self._repair, name))
+            self.buttons[name].setEnabled(False)
+            self.costs[name] = label(tr("Working out the cost…"), "quiet", wrap=True)
+            parts += [self.buttons[name], self.costs[name]]
+        return holder(column(*parts, spacing=4))
+
+    def _repair(self, name: str) -> None:
+        self.repair_wanted.emit(self.repaired[name])

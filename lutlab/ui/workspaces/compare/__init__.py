@@ -1,0 +1,1 @@
+"""Compare: two LUTs, or one evaluated in two ways."""

@@ -1,0 +1,100 @@
+"""The comparison over the whole cube: curves, statistics and the colors that differ most."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
+
+from lutlab.analysis.chart import Chart
+from lutlab.analysis.compare import Comparison, compare
+from lutlab.analysis.compare_pair import Pair, overlaid_curves
+from lutlab.analysis.facts import domain_label
+from lutlab.analysis.wording import percent
+from lutlab.arrays import Bytes
+from lutlab.color.difference import JUST_NOTICEABLE
+from lutlab.grade.monitor import on_screen
+from lutlab.grade.pipeline import Pipeline
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.views.chart_plot import ChartPlot
+from lutlab.ui.widgets import column, holder, label, row
+from lutlab.ui.workspaces.compare.swatches import Swatches
+
+
+@dataclass(frozen=True)
+class Measured:
+    comparison: Comparison
+    curves: Chart
+    swatches: tuple[Bytes, ...]  # screen colors (n, 3) of the input, A and B
+
+
+class ComparedNumbers(LiveView):
+    def __init__(self, document: Document, pair_of: Callable[[Snapshot], Pair]) -> None:
+        super().__init__(document)
+        self._pair_of = pair_of
+        self.comparison: Comparison | None = None
+        self.curves = ChartPlot(
+            tr("Tone curves"),
+            tr("What each side makes of the greys, per channel. A is solid and B is dashed."),
+        )
+        self.figures = [label("–", "title") for _ in range(3)]
+        self.verdict = label(wrap=True)
+        self.scope = label(role="quiet", wrap=True)
+        self.swatches = Swatches()
+        worst = column(label(tr("Colors that differ most"), "heading"), self.swatches, margin=10)
+        layout = row(spacing=4)
+        for part, stretch in ((self._statistics(), 3), (holder(worst), 4), (self.curves, 4)):
+            part.setMinimumWidth(200)
+            part.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            layout.addWidget(part, stretch)
+        self.setLayout(layout)
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        return self._pair_of(snapshot), snapshot.view.decode_log
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Measured]:
+        return partial(_measure, self._pair_of(snapshot), snapshot.view.decode_log)
+
+    def present(self, result: Measured) -> None:
+        self.comparison = found = result.comparison
+        for figure, value in zip(self.figures, (found.mean, found.p95, found.largest), strict=True):
+            figure.setText(f"{value:.2f}")
+        self.verdict.setText(_verdict(found))
+        self.scope.setText(
+            tr(
+                "Measured over every input from {range}, not only the picture's colors.",
+                range=domain_label(found.domain),
+            )
+        )
+        self.swatches.show_colors(found, result.swatches)
+        self.curves.show_chart(result.curves)
+
+    def _statistics(self) -> QWidget:
+        grid = QGridLayout()
+        names = (tr("Mean"), tr("95th percentile"), tr("Largest"))
+        for line, (name, figure) in enumerate(zip(names, self.figures, strict=True)):
+            figure.setAccessibleDescription(name)
+            grid.addWidget(label(name), line, 0)
+            grid.addWidget(figure, line, 1, Qt.AlignmentFlag.AlignRight)
+        heading = label(tr("Difference in ΔE00"), "heading")
+        return holder(column(heading, grid, self.verdict, self.scope, None, margin=10))
+
+
+def _measure(pair: Pair, decode_log: bool) -> Measured:
+    first, second = pair.pipelines
+    found = compare(first, second)
+    shown = (pair.on_monitor(each) for each in (Pipeline(first.source), first, second))
+    swatches = tuple(on_screen(each, found.inputs, decode_log) for each in shown)
+    return Measured(found, overlaid_curves(first, second), swatches)
+
+
+def _verdict(found: Comparison) -> str:
+    if not len(found.inputs):
+        return tr("A and B give the same colors.")
+    if found.largest < JUST_NOTICEABLE:
+        return tr("No color differs enough to be seen.")
+    return tr("{share} of the colors differ enough to be seen.", share=percent(found.noticeable))

@@ -1,0 +1,1 @@
+"""Library: a folder of LUTs, each on the user's own picture."""

@@ -1,0 +1,94 @@
+"""One PNG with the picture under each LUT, named. It paints on an image, so any thread will do."""
+
+import math
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QRect, Qt
+from PySide6.QtGui import QColor, QColorSpace, QFont, QImage, QImageWriter, QPainter
+
+from lutlab.analysis.chart import INK
+from lutlab.analysis.library.shelf import Shelf
+from lutlab.arrays import Bytes, Floats
+from lutlab.errors import LutlabError
+from lutlab.files import refuse_overwrite, write_bytes
+from lutlab.grade.monitor import on_screen
+from lutlab.grade.pipeline import Pipeline
+from lutlab.jobs import Cancel, Progress, stop_if
+from lutlab.messages import tr
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.theme import SURROUND
+from lutlab.ui.widgets import to_qimage
+from lutlab.ui.workspaces.library.tiles import draw_fitted
+from lutlab.ui.workspaces.library.trial import small_picture, thumbnail
+
+_LONGEST_SIDE = 400  # of a tile, in pixels
+_MOST_PIXELS = 40_000_000
+_GAP, _CAPTION = 12, 24
+
+
+def write_contact_sheet(
+    path: str,
+    luts: Sequence[tuple[str, Path]],
+    snapshot: Snapshot,
+    shelf: Shelf,
+    progress: Progress,
+    cancel: Cancel,
+) -> str:
+    """`luts` are captions and files. The picture as it is comes first."""
+    refuse_overwrite(path, [snapshot.state.picture, *(file for _, file in luts)])
+    count = len(luts) + 1
+    side = min(_LONGEST_SIDE, round(math.sqrt(_MOST_PIXELS / count)))
+    picture = small_picture(snapshot, side, side)
+    width, height = max(picture.shape[1], side * 2 // 3), len(picture)
+    across, down = width + _GAP, height + _CAPTION + _GAP
+    columns = min(count, math.ceil(math.sqrt(1.4 * count * down / across)))
+    size = columns * across + _GAP, math.ceil(count / columns) * down + _GAP
+    sheet = QImage(*size, QImage.Format.Format_RGB32)
+    if sheet.isNull():
+        raise MemoryError
+    sheet.fill(QColor(SURROUND))
+    with QPainter(sheet) as painter:
+        font = QFont()
+        font.setPixelSize(14)
+        painter.setFont(font)
+        painter.setPen(QColor(INK))
+        for index, (caption, pixels) in enumerate(_tiles(luts, snapshot, shelf, picture)):
+            stop_if(cancel)
+            progress(index / count, tr("Making the contact sheet"))
+            line, place = divmod(index, columns)
+            frame = QRect(_GAP + place * across, _GAP + line * down, width, height)
+            _draw_tile(painter, frame, caption, pixels)
+    sheet.setColorSpace(QColorSpace(QColorSpace.NamedColorSpace.SRgb))
+    write_bytes(path, _png(sheet))
+    return path
+
+
+def _tiles(
+    luts: Sequence[tuple[str, Path]], snapshot: Snapshot, shelf: Shelf, picture: Floats
+) -> Iterator[tuple[str, Bytes | None]]:
+    bare = Pipeline(snapshot.state.encoding)
+    yield tr("Original"), on_screen(bare, picture, snapshot.view.decode_log)
+    for caption, file in luts:
+        try:
+            yield caption, thumbnail(snapshot, shelf.get(file), picture)
+        except LutlabError:
+            yield caption, None
+
+
+def _draw_tile(painter: QPainter, frame: QRect, caption: str, pixels: Bytes | None) -> None:
+    middle = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine
+    if pixels is None:
+        painter.drawText(frame, middle, tr("Unreadable"))
+    else:
+        draw_fitted(painter, frame, to_qimage(pixels))
+    text = painter.fontMetrics().elidedText(caption, Qt.TextElideMode.ElideLeft, frame.width())
+    painter.drawText(QRect(frame.left(), frame.bottom() + 1, frame.width(), _CAPTION), middle, text)
+
+
+def _png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    if not QImageWriter(buffer, b"png").write(image):
+        raise MemoryError
+    return bytes(buffer.data().data())

@@ -1,0 +1,125 @@
+"""The LUT in hand: the big preview, and what is known of it."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QScrollArea, QWidget
+
+from lutlab.analysis.frame import Frame
+from lutlab.analysis.health.finding import SEVERITY_LABELS
+from lutlab.analysis.library.catalog import Entry
+from lutlab.analysis.library.shelf import Shelf
+from lutlab.errors import LutlabError
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.rendering import Renderer
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.theme import icon
+from lutlab.ui.views.camera import Camera
+from lutlab.ui.views.findings_card import severity_icon
+from lutlab.ui.views.viewer import Viewer
+from lutlab.ui.widgets import ElidedLabel, button, column, holder, label, plain_tip, row
+from lutlab.ui.workspaces.library.trial import setting_of, trying
+
+_NAMED_TWINS = 6
+
+
+class BigPreview(LiveView):
+    urgent = True
+
+    def __init__(self, document: Document, shelf: Shelf) -> None:
+        super().__init__(document)
+        self._shelf, self._renderer = shelf, Renderer()
+        self._entry: Entry | None = None
+        self.viewer = Viewer(tr("Preview"))
+        self.viewer.wipe = 0.25
+        self.viewer.camera_changed.connect(self.refresh)
+        self.setLayout(column(self.viewer))
+
+    def show_entry(self, entry: Entry | None) -> None:
+        if entry is not self._entry:
+            self._entry = entry
+            self.refresh()
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        return setting_of(snapshot), self._entry, self.viewer.camera
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Frame | None]:
+        path = self._entry.path if self._entry else None
+        return partial(_render, self._renderer, self._shelf, path, snapshot, self.viewer.camera)
+
+    def present(self, result: Frame | None) -> None:
+        self.viewer.placeholder = tr("This file cannot be read.") if self._entry else ""
+        self.viewer.show_frame(result)
+
+
+def _render(
+    renderer: Renderer, shelf: Shelf, path: Path | None, snapshot: Snapshot, camera: Camera
+) -> Frame | None:
+    try:
+        lut = shelf.get(path) if path else None
+    except LutlabError:  # its tile gives the reason
+        return None
+    return renderer.render(trying(snapshot, lut), camera).frame if lut else None
+
+
+class Details(QWidget):
+    def __init__(self, use: Callable[[], object], toggle_favorite: Callable[[], object]) -> None:
+        super().__init__()
+        self.name, self.about = ElidedLabel(role="title"), ElidedLabel(role="quiet")
+        self.favorite = button(tr("Favorite"), toggle_favorite)
+        self.favorite.setCheckable(True)
+        self.favorite.setToolTip(plain_tip(tr("Key: {key}", key="F")))
+        self.use = button(tr("Use in Inspect"), use, primary=True)
+        self.use.setToolTip(plain_tip(tr("Key: {key}", key=tr("Enter"))))
+        self._notes = QScrollArea(widgetResizable=True)
+        self._notes.setAccessibleName(tr("Findings"))
+        self._notes.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._notes.setFixedHeight(7 * self.fontMetrics().height())
+        heading = row()
+        heading.addLayout(column(self.name, self.about, spacing=0), 1)
+        heading.addLayout(row(self.favorite, self.use))
+        self.setLayout(column(heading, self._notes, margin=10))
+        self._shown: object = ()
+
+    def show_entry(self, entry: Entry | None) -> None:
+        known = entry and (entry, entry.review, entry.problem, entry.favorite, len(entry.twins))
+        if known == self._shown:
+            return
+        self._shown = known
+        favorite = bool(entry and entry.favorite)
+        self.name.setText(entry.path.name if entry else "")
+        self.about.setText(_about(entry) if entry else "")
+        self.favorite.setChecked(favorite)
+        self.favorite.setIcon(icon("star-filled" if favorite else "star"))
+        self.favorite.setEnabled(entry is not None)
+        self.use.setEnabled(entry is not None and not entry.problem)
+        self._notes.setWidget(holder(column(*(_notes(entry) if entry else ()), None, spacing=3)))
+
+
+def _about(entry: Entry) -> str:
+    review, folder = entry.review, entry.name.rpartition("/")[0]
+    title = review.title if review and review.title != entry.path.stem else ""
+    return " · ".join(filter(None, (folder, title, review.shape if review else "")))
+
+
+def _notes(entry: Entry) -> list[QWidget]:
+    if entry.problem:
+        return [label(tr("Cannot be read: {reason}", reason=entry.problem), "error", wrap=True)]
+    if entry.review is None:
+        return [label(tr("Not checked yet"), "quiet")]
+    notes: list[QWidget] = [] if entry.review.fault else [label(tr("No faults"))]
+    if entry.twins:
+        names = [twin.name for twin in entry.twins[:_NAMED_TWINS]]
+        names += ["…"] * (len(entry.twins) > _NAMED_TWINS)
+        notes.append(label(tr("Looks the same as: {names}", names=", ".join(names)), wrap=True))
+    for severity, title, message in entry.review.findings:
+        mark = severity_icon(severity)
+        mark.setAccessibleName(tr(SEVERITY_LABELS[severity]))
+        mark.setAlignment(Qt.AlignmentFlag.AlignTop)
+        text = label(f"{title}: {message}", "quiet" if severity == "info" else "", wrap=True)
+        notes.append(holder(row(mark, text)))
+    return notes

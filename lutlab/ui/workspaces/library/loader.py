@@ -1,0 +1,191 @@
+"""Reads a folder's LUTs a few at a time, those in sight first, and only while it is in sight."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, partial
+from itertools import islice
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QImage
+
+from lutlab.analysis.library.catalog import Catalog, Entry, Review
+from lutlab.analysis.library.scan import candidates, is_plain_picture
+from lutlab.analysis.library.shelf import Shelf
+from lutlab.arrays import Bytes, Floats
+from lutlab.errors import FileError, LutlabError
+from lutlab.jobs import Cancel, Progress, stop_if
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.tasks import Runner
+from lutlab.ui.widgets import to_qimage
+from lutlab.ui.workspaces.library.trial import setting_of, small_picture, thumbnail
+
+_BATCH = 4  # files; a longer job would keep newly visible ones waiting
+_THUMBNAIL_BYTES = 120_000_000
+_SCROLL_REST_MS = 200  # checks wait this long after a scroll, to leave it the processor
+
+
+@dataclass(frozen=True, eq=False)
+class _Stage:
+    """What every thumbnail is made from."""
+
+    snapshot: Snapshot
+    width: int
+    height: int
+
+    @cached_property
+    def picture(self) -> Floats:
+        return small_picture(self.snapshot, self.width, self.height)
+
+
+@dataclass
+class _Order:
+    """What to do for one file, and then what came of it."""
+
+    entry: Entry  # the job only reads it
+    stage: _Stage | None  # None: no thumbnail is wanted
+    check: bool
+    is_lut: bool = True
+    problem: str = ""
+    pixels: Bytes | None = None
+    review: Review | None = None
+
+
+class Loader(QObject):
+    scanned = Signal()  # there is a new catalog
+    advanced = Signal()  # entries or thumbnails have changed
+
+    def __init__(
+        self, document: Document, in_sight: Callable[[], list[Entry]], parent: QObject
+    ) -> None:
+        super().__init__(parent)
+        self.catalog = Catalog(Path())
+        self.shelf = Shelf()
+        self._document, self._in_sight = document, in_sight
+        self._active = False
+        self._setting: object = None
+        self._stage = _Stage(document.snapshot, 1, 1)
+        self._thumbnails: dict[Entry, tuple[_Stage, QImage]] = {}  # the oldest first
+        self._scanner, self._runner = Runner(self), Runner(self)
+        self._scanner.finished.connect(self._take_catalog)
+        self._runner.finished.connect(self._take_orders)
+        self._runner.failed.connect(self._stall)
+        self._runner.ended.connect(self.proceed)
+        self._scrolling = QTimer(self, singleShot=True, interval=_SCROLL_REST_MS)
+        self._scrolling.timeout.connect(self.proceed)
+        document.changed.connect(self.proceed)
+
+    @property
+    def scanning(self) -> bool:
+        return self._scanner.running
+
+    def open(self, folder: Path) -> None:
+        self._scanner.start(partial(_scan, folder))
+
+    def wake(self, width: int, height: int) -> None:
+        """Start, making thumbnails that fit so many pixels."""
+        self._active = True
+        if (width, height) != (self._stage.width, self._stage.height):
+            self._stage = _Stage(self._document.snapshot, width, height)
+        self.proceed()
+
+    def rest(self) -> None:
+        self._active = False
+
+    def scrolled(self) -> None:
+        self._scrolling.start()
+        self.proceed()
+
+    def image(self, entry: Entry) -> QImage | None:
+        """Its thumbnail, if that shows the picture and the grade as they are now."""
+        stage, image = self._thumbnails.get(entry, (None, None))
+        return image if stage is self._stage else None
+
+    def proceed(self) -> None:
+        if not self._active:
+            return
+        snapshot = self._document.snapshot
+        if (setting := setting_of(snapshot)) != self._setting:
+            self._setting = setting
+            self._stage = _Stage(snapshot, self._stage.width, self._stage.height)
+            self.advanced.emit()
+        if not self._runner.running and (orders := self._next_orders()):
+            self._runner.start(partial(_fill, orders, self.shelf))
+
+    def _next_orders(self) -> list[_Order]:
+        in_sight, entries = self._in_sight(), self.catalog.entries
+        bare = (entry for entry in in_sight if not entry.problem and self.image(entry) is None)
+        if orders := [_Order(entry, self._stage, False) for entry in islice(bare, _BATCH)]:
+            return orders
+        if self._scrolling.isActive():
+            return []
+        stage = self._stage if len(self._thumbnails) < self._room() else None
+        if unknown := list(islice((entry for entry in entries if not entry.listed), _BATCH)):
+            return [_Order(entry, stage, False) for entry in unknown]
+        pending = next((entry for entry in (*in_sight, *entries) if entry.pending), None)
+        return [_Order(pending, None if self.image(pending) else stage, True)] if pending else []
+
+    def _room(self) -> int:
+        return _THUMBNAIL_BYTES // (4 * self._stage.width * self._stage.height)
+
+    def _take_catalog(self, catalog: Catalog) -> None:
+        self.catalog = catalog
+        self._thumbnails.clear()
+        self.scanned.emit()
+        self.proceed()
+
+    def _take_orders(self, orders: list[_Order]) -> None:
+        for order in orders:
+            entry = order.entry
+            if entry not in self.catalog.entries:  # of the folder before
+                continue
+            entry.listed, entry.problem = order.is_lut, order.problem
+            if not order.is_lut:
+                self.catalog.entries.remove(entry)
+            if order.review:
+                self.catalog.file(entry, order.review)
+            if order.stage and order.pixels is not None:
+                self._thumbnails.pop(entry, None)
+                self._thumbnails[entry] = order.stage, to_qimage(order.pixels)
+        if len(self._thumbnails) > self._room():
+            in_sight = set(self._in_sight())
+            for entry in list(islice((e for e in self._thumbnails if e not in in_sight), _BATCH)):
+                del self._thumbnails[entry]
+        self.advanced.emit()
+
+    def _stall(self, error: LutlabError) -> None:
+        """Not a file's fault, so trying again at once would fail again."""
+        self.rest()
+        self._document.failed.emit(str(error))
+
+
+def _scan(folder: Path, progress: Progress, cancel: Cancel) -> Catalog:
+    return Catalog(folder, candidates(folder, cancel))
+
+
+def _fill(orders: list[_Order], shelf: Shelf, progress: Progress, cancel: Cancel) -> list[_Order]:
+    for order in orders:
+        stop_if(cancel)
+        order.is_lut = order.entry.listed or not is_plain_picture(order.entry.path)
+        if not order.is_lut:
+            continue
+        picture = order.stage.picture if order.stage else None
+        try:
+            lut = shelf.get(order.entry.path)
+            if order.stage and picture is not None:
+                order.pixels = thumbnail(order.stage.snapshot, lut, picture)
+            order.review = Review.of(lut) if order.check else None
+        except LutlabError as error:
+            order.problem = _reason(error)
+    return orders
+
+
+def _reason(error: LutlabError) -> str:
+    """Without the path, which the tile already shows."""
+    if not isinstance(error, FileError):
+        return str(error)
+    if error.line is None:
+        return error.reason
+    return tr("line {line}: {reason}", line=error.line, reason=error.reason)

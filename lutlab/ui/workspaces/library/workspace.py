@@ -1,0 +1,219 @@
+"""The Library page: its tool bar, the grid, and the LUT in hand."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QHideEvent, QImage, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QLineEdit, QSplitter, QWidget
+
+from lutlab.analysis.library.catalog import FILTERS, Entry
+from lutlab.analysis.library.shelf import Shelf
+from lutlab.errors import LutlabError
+from lutlab.files import refuse_overwrite
+from lutlab.jobs import Cancel, Progress
+from lutlab.lut.model import Lut
+from lutlab.messages import tr
+from lutlab.settings import remember, setting
+from lutlab.ui.choosers import choose_folder, choose_output, file_filter
+from lutlab.ui.document import Document
+from lutlab.ui.tasks import Runner
+from lutlab.ui.widgets import Choice, ElidedLabel, button, column, holder, label, row
+from lutlab.ui.workspaces.library.contact_sheet import write_contact_sheet
+from lutlab.ui.workspaces.library.detail import BigPreview, Details
+from lutlab.ui.workspaces.library.loader import Loader
+from lutlab.ui.workspaces.library.tiles import LARGEST_PICTURE, TileGrid
+from lutlab.ui.workspaces.library.trial import state_with
+
+_FOLDER = "library_folder"
+_RECOUNT_MS = 250  # counting after every file would take as long as reading it
+
+
+class LibraryWorkspace(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.folder: Path | None = None
+        self.grid = TileGrid(self._image_of)
+        self.loader = Loader(document, self.grid.in_sight, self)
+        self.preview = BigPreview(document, self.loader.shelf)
+        self.details = Details(self.use_current, self.toggle_favorite)
+        self.search = QLineEdit(placeholderText=tr("Search names and titles"))
+        self.search.setAccessibleName(tr("Search"))
+        self.search.setClearButtonEnabled(True)
+        self.shown = Choice(tr("Show")).fit_contents()
+        self.location, self.progress = ElidedLabel(role="quiet"), label(role="quiet")
+        self.choose = button(tr("Choose folder…"), self._ask_for_folder)
+        self.reload = button(tr("Reload"), self._reload)
+        self.sheet = button(tr("Contact sheet…"), self._ask_for_sheet)
+        self._opener, self._exporter = Runner(self), Runner(self)
+        self._recount = QTimer(self, singleShot=True, interval=_RECOUNT_MS)
+        self._lay_out()
+        self._connect()
+        self._update()
+
+    def open_folder(self, folder: str) -> None:
+        self.folder = Path(folder).absolute()
+        remember(_FOLDER, str(self.folder))
+        self.location.setText(str(self.folder))
+        self.loader.open(self.folder)
+        self._update()
+
+    def use_current(self) -> None:
+        if (entry := self.grid.entry) and not entry.problem:
+            self._opener.start(partial(_read, self.loader.shelf, entry.path))
+
+    def toggle_favorite(self) -> None:
+        if entry := self.grid.entry:
+            try:
+                self.loader.catalog.set_favorite(entry, not entry.favorite)
+            except LutlabError as error:
+                self._report(error)
+            self.details.favorite.setChecked(entry.favorite)
+            self._update()
+
+    def export_sheet(self, path: str) -> None:
+        """Of the LUTs that the search and the filter show."""
+        try:
+            refuse_overwrite(path, (entry.path for entry in self.loader.catalog.entries))
+        except LutlabError as error:
+            return self._report(error)
+        luts = [(entry.name, entry.path) for entry in self.grid.tiles.entries if not entry.problem]
+        snapshot, shelf = self.document.snapshot, self.loader.shelf
+        self._exporter.start(partial(write_contact_sheet, path, luts, snapshot, shelf))
+        self._update()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        size = LARGEST_PICTURE * self.devicePixelRatioF()
+        self.loader.wake(size.width(), size.height())
+        if self.folder is None and (last := setting(_FOLDER, "")):
+            self.open_folder(last)
+        (self.grid if self.folder else self.choose).setFocus()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.loader.rest()
+
+    def _lay_out(self) -> None:
+        self.search.setFixedWidth(230)
+        tools = row(self.choose, self.reload, margin=6)
+        tools.addWidget(self.location, 1)
+        tools.addLayout(row(self.progress, self.search, self.shown, self.sheet))
+        right = column(spacing=0)
+        right.addWidget(self.preview, 1)
+        right.addWidget(self.details)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.grid)
+        splitter.addWidget(holder(right))
+        splitter.setSizes([5000, 5000])
+        layout = column(tools, spacing=0)
+        layout.addWidget(splitter, 1)
+        self.setLayout(layout)
+
+    def _connect(self) -> None:
+        grid, loader = self.grid, self.loader
+        grid.sight_changed.connect(loader.proceed)
+        grid.verticalScrollBar().valueChanged.connect(loader.scrolled)
+        grid.current_changed.connect(self._show_current)
+        grid.use_wanted.connect(self.use_current)
+        grid.favorite_wanted.connect(self.toggle_favorite)
+        loader.scanned.connect(self._start_over)
+        loader.advanced.connect(self._advance)
+        self._recount.timeout.connect(self._update)
+        self.search.textChanged.connect(self._refilter)
+        self.search.returnPressed.connect(grid.setFocus)
+        self.shown.chosen.connect(self._refilter)
+        self._opener.finished.connect(self._use)
+        self._exporter.progressed.connect(self._show_export)
+        self._exporter.finished.connect(self._exported)
+        self._exporter.ended.connect(self._update)
+        for runner in (self._opener, self._exporter):
+            runner.failed.connect(self._report)
+        keys = QKeySequence.StandardKey
+        for key, action in ((keys.Find, self.search.setFocus), (keys.Refresh, self._reload)):
+            QShortcut(QKeySequence(key), self).activated.connect(action)
+
+    def _image_of(self, entry: Entry) -> QImage | None:
+        return self.loader.image(entry)
+
+    def _start_over(self) -> None:
+        self._refilter()
+        self.grid.setFocus()
+
+    def _refilter(self) -> None:
+        self._update()
+        self.grid.scrollTo(self.grid.currentIndex())
+
+    def _advance(self) -> None:
+        self.grid.viewport().update()
+        self.details.show_entry(self.grid.entry)
+        if not self.grid.tiles.entries or not self._pending():
+            self._update()
+        elif not self._recount.isActive():
+            self._recount.start()
+
+    def _pending(self) -> int:
+        return sum(entry.pending for entry in self.loader.catalog.entries)
+
+    def _update(self) -> None:
+        catalog, pending, shown = self.loader.catalog, self._pending(), self.shown.value or "all"
+        self.shown.set_options(
+            (name, tr(text, count=catalog.count(name))) for name, (text, _) in FILTERS.items()
+        )
+        self.shown.set_value(shown)
+        # Grouping moves tiles, so it waits until it can be done once.
+        grouped = shown == "twins" or not pending
+        self.grid.show_entries(catalog.select(self.search.text(), shown, grouped))
+        self.grid.placeholder = self._placeholder(pending)
+        self.grid.viewport().update()
+        exporting = self._exporter.running
+        if not exporting:
+            self.progress.setText(tr("Still to check: {count}", count=pending) if pending else "")
+        self.sheet.setText(tr("Cancel") if exporting else tr("Contact sheet…"))
+        self.sheet.setEnabled(exporting or any(not e.problem for e in self.grid.tiles.entries))
+        self.reload.setEnabled(self.folder is not None)
+        self._show_current()
+
+    def _placeholder(self, pending: int) -> str:
+        if self.folder is None:
+            return tr("Choose a folder, or drop one here, to see each of its LUTs on your picture.")
+        if self.loader.scanning or pending:
+            return tr("Looking for LUTs…")
+        if not self.loader.catalog.entries:
+            return tr("There is no LUT in this folder or its subfolders.")
+        return tr("No LUT matches the search and the filter.")
+
+    def _show_current(self) -> None:
+        self.preview.show_entry(self.grid.entry)
+        self.details.show_entry(self.grid.entry)
+
+    def _ask_for_folder(self) -> None:
+        if folder := choose_folder(self, tr("Choose a folder of LUTs")):
+            self.open_folder(folder)
+
+    def _reload(self) -> None:
+        if self.folder:
+            self.open_folder(str(self.folder))
+
+    def _ask_for_sheet(self) -> None:
+        if self._exporter.running:
+            return self._exporter.cancel()
+        title, kind = tr("Save a contact sheet"), file_filter("PNG", [".png"])
+        if path := choose_output(self, title, "contact-sheet.png", kind):
+            self.export_sheet(path)
+
+    def _show_export(self, share: float, stage: str) -> None:
+        self.progress.setText(f"{stage} {share:.0%}")
+
+    def _exported(self, path: str) -> None:
+        self.document.told.emit(tr("Saved {name}", name=Path(path).name))
+
+    def _use(self, lut: Lut) -> None:
+        self.document.edit(state_with(self.document.snapshot, lut))
+        self.document.workspace_wanted.emit("inspect")
+
+    def _report(self, error: LutlabError) -> None:
+        self.document.failed.emit(str(error))
+
+
+def _read(shelf: Shelf, path: Path, progress: Progress, cancel: Cancel) -> Lut:
+    return shelf.get(path)
