@@ -63,7 +63,9 @@ def read_at(chart: Chart, x: float, y: float) -> Readout:
             rows.append((_name(layer, near), place))
             dots.append((layer.x[near], layer.y[near], INK))
     head = [(chart.x.label, fixed(_in_lane(chart.x, np.array(x)).item()))]
-    if not series:
+    if any(isinstance(r, Raster) and len(r.columns) > 3 for r in chart.layers) and rows:
+        head = []  # the cell tells its own place, and more exactly
+    elif not series:
         head.append((chart.y.label, fixed(_in_lane(chart.y, np.array(y)).item())))
     shown = tuple((float(a), float(b), color) for a, b, color in dots if np.isfinite(b))
     return Readout(x, None if series else y, (*head, *rows), shown)
@@ -133,7 +135,7 @@ def _nearest(chart: Chart, points: Points, x: float, y: float) -> int | None:
 
 
 def _columns(raster: Raster) -> tuple[str, ...]:
-    return raster.columns or (("R", "G", "B") if np.ndim(raster.values) == 3 else ("",))
+    return raster.columns or (("R", "G", "B") if np.asarray(raster.values).ndim == 3 else ("",))
 
 
 def _raster_rows(raster: Raster, x: float, y: float) -> list[tuple[str, str]]:

@@ -51,7 +51,7 @@ class Lens:
             (0, math.cos(pitch), -math.sin(pitch)),
             (0, math.sin(pitch), math.cos(pitch)),
         )
-        return (np.array(tilt) @ np.array([right, (0, 1, 0), ahead])).astype(np.float32)
+        return np.asarray(np.array(tilt) @ np.array([right, (0, 1, 0), ahead]), np.float32)
 
     def project(self, places: Floats) -> tuple[Floats, Floats, Floats]:
         """Pixels across and down, and nearness in sides, of places (n, 3)."""

@@ -31,7 +31,7 @@ def luma_of(code: Floats, encoding: Encoding) -> Floats:
     if encoding.primaries == "rec709" or encoding.family == "log":
         return luma(code)
     weights = rgb_to_xyz(encoding.primaries)[1].astype(code.dtype)
-    return (code.reshape(-1, 3) @ weights).reshape(code.shape[:-1])
+    return np.asarray(code.reshape(-1, 3) @ weights).reshape(code.shape[:-1])
 
 
 def greys(levels: Floats) -> Floats:

@@ -93,7 +93,7 @@ def _overview(entries: list[_Entry]) -> str:
     rows = []
     for entry in entries:
         link = f'<a href="#{entry.anchor}">{plain(_title(entry.lut))}</a>'
-        kind = _tag("td", f"{kind_label(entry.lut)} {size_label(entry.lut)}")
+        kind = _tag("td", " · ".join(filter(None, (kind_label(entry.lut), size_label(entry.lut)))))
         found = _tag("td", " · ".join(dict.fromkeys(item.title for item in entry.findings)))
         name = _tag("small", _file_name(entry.lut))
         rows.append(f"<tr><td>{link}{name}</td>{kind}<td>{_verdict(entry)}</td>{found}</tr>\n")

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lutlab.analysis.chart import SOFT, Axis, Bars, Chart, Guide, Layer, Pick, Swatches
+from lutlab.analysis.chart import Axis, Bars, Chart, Guide, Layer, Pick, Swatches
 from lutlab.analysis.charts.scale import rung
 from lutlab.analysis.charts.spec import ChartSpec
 from lutlab.analysis.grey_ramp import GREY_RAMP, grey_ramp_delta_e
@@ -16,6 +16,7 @@ from lutlab.grade.pipeline import Pipeline
 from lutlab.messages import mark, tr
 
 VISIBLE, STRONG = 3.0, 6.0
+_BAR_COLOR = "#989898"
 _CEILINGS = (8.0, 16.0, 32.0, 64.0, 128.0)
 
 
@@ -26,7 +27,7 @@ def grey_ramp(probe: Probe) -> Chart:
     marks: tuple[Layer, ...] = ()
     if probe.pick:
         marks = (Pick(luma_of(probe.pick[0], pipeline.source).clip(0, 1).item()),)
-    bars = Bars("ΔE00", x, grey_ramp_delta_e(pipeline), SOFT)
+    bars = Bars("ΔE00", x, grey_ramp_delta_e(pipeline), _BAR_COLOR)
     return _bar_chart(pipeline, GREY_RAMP, axis, bars, marks)
 
 
@@ -37,7 +38,7 @@ def color_patches(probe: Probe) -> Chart:
         before = before.clip(0, 1)  # as a file holds them: the chart's cyan lies outside Rec.709
     differences = delta_e(before, pipeline.run(before), pipeline.source, pipeline.output)
     names = tuple(tr(name) for name, _ in patches)
-    bars = Bars("ΔE00", np.arange(1.0, len(patches) + 1), differences, SOFT, names)
+    bars = Bars("ΔE00", np.arange(1.0, len(patches) + 1), differences, _BAR_COLOR, names)
     ticks = tuple((float(number), str(number)) for number in (1, 7, 13, 19, 25, 30))
     axis = Axis(tr("Patch (1–24 ColorChecker, 25–30 skin)"), 0.5, len(patches) + 0.5, ticks)
     return _bar_chart(pipeline, before, axis, bars)

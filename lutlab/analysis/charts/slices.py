@@ -95,12 +95,11 @@ SLICES = ChartSpec(
     mark(
         "The cube cut into planes: in each, one input channel is held while the other two rise "
         "across and up, and every cell shows its output color. A sound LUT gives smooth gradients, "
-        "so look for specks, hard edges and flat areas. The slider steps through the slices one at "
-        "a time, and shows them all at its left end."
+        "so look for specks, hard edges and flat areas."
     ),
     lattice_slices,
     (
         Menu(mark("Axis"), (mark("Along blue"), mark("Along green"), mark("Along red"))),
-        Slider(mark("Slice"), FINEST),
+        Slider(mark("Slice (at the left end, all of them)"), FINEST),
     ),
 )

@@ -71,9 +71,14 @@ def luminance_response(probe: Probe) -> Chart:
     if probe.pick:
         was, now = source.to_xyz(probe.pick[0])[:, 1], output.to_xyz(probe.pick[1])[:, 1]
         layers.append(Pick(_brightness(was, source).item(), _brightness(now, output).item()))
-    moved = round(stops(luminance[-1:]).item(), 2) + 0.0
-    caption = tr("Mid grey moves by {stops} stops", stops=f"{moved:+.2f}".replace("-", "−"))
-    return Chart(across, up, tuple(layers), caption)
+    return Chart(across, up, tuple(layers), _mid_grey_caption(float(luminance[-1])))
+
+
+def _mid_grey_caption(luminance: float) -> str:
+    if luminance <= 0:
+        return tr("Mid grey becomes black")
+    moved = round(math.log2(luminance / MID_GREY), 2) + 0.0
+    return tr("Mid grey moves by {stops} stops", stops=f"{moved:+.2f}".replace("-", "−"))
 
 
 def channel_response(probe: Probe) -> Chart:

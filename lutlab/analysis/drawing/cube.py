@@ -14,9 +14,7 @@ from lutlab.arrays import Floats
 from lutlab.messages import tr
 
 _CORNERS = np.array(list(product((0.0, 1.0), repeat=3)))
-_EDGES = [
-    np.array(pair) for pair in combinations(_CORNERS, 2) if np.abs(pair[0] - pair[1]).sum() == 1
-]
+_EDGES = [[a, b] for a, b in combinations(range(8), 2) if (a ^ b).bit_count() == 1]
 
 
 def draw_cube(cloud: Cloud, orbit: Orbit, mesh: bool, canvas: Canvas, box: Box) -> None:
@@ -64,11 +62,11 @@ class _Pen:
         self.canvas.line(x, y, color, dash)
 
     def edges(self, in_front: bool) -> None:
+        across, down, depth = self.lens.project(_CORNERS)
         for ends in _EDGES:
-            x, y, near = self.lens.project(ends)
-            x, y, is_axis = x + self.left, y + self.top, not ends[0].any()
-            color = CHANNEL_STYLES[ends[1].argmax()][1] if is_axis else EDGE
-            if (near.mean() > 0) == in_front:
+            x, y, is_axis = across[ends] + self.left, down[ends] + self.top, ends[0] == 0
+            color = CHANNEL_STYLES[_CORNERS[ends[1]].argmax()][1] if is_axis else EDGE
+            if (depth[ends[0]] + depth[ends[1]] > 0) == in_front:
                 self.canvas.line(x, y, color, thin=not is_axis)
             elif is_axis and in_front:  # a hidden axis still leads to its label
                 self.canvas.line(x, y, color, "dot", thin=True)

@@ -34,7 +34,7 @@ def false_color(
     before: Floats, after: Floats, source: Encoding, output: Encoding, left: int = 0, top: int = 0
 ) -> Overlay:
     luma = luma_of(after.astype(np.float32, copy=False), output)
-    zones = _zone_table(output).take(luma.view(np.uint32) >> _DROPPED_BITS)
+    zones = _zone_table(output).take(luma.view(np.uint32) >> _DROPPED_BITS, mode="wrap")
     return Overlay(paint(zones, _STYLES, left, top), lambda: _legend(zones))
 
 

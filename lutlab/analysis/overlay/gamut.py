@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from lutlab.analysis.overlay.paint import LegendEntry, Overlay, Style, paint
+from lutlab.analysis.overlay.paint import BATCH, LegendEntry, Overlay, Style, paint
 from lutlab.analysis.wording import percent
-from lutlab.arrays import Bytes, Floats, Mask
+from lutlab.arrays import Bytes, Floats
 from lutlab.color.encoding import Encoding
 from lutlab.messages import mark, tr
 
@@ -25,21 +25,28 @@ _STYLES = (_UNMARKED, *(_KINDS[4 - flags.bit_length()][1] for flags in range(1, 
 def gamut_warning(
     before: Floats, after: Floats, source: Encoding, output: Encoding, left: int = 0, top: int = 0
 ) -> Overlay:
-    high, low = after >= 1 - _ROUNDING, after <= _ROUNDING
-    was_high, was_low = before >= 1 - _ROUNDING, before <= _ROUNDING
-    if source.family == "linear" and output.family != "linear":
-        was_high &= before <= 1  # linear light above white is detail that came in whole
-    channels = _flags(high > was_high, low > was_low, high & was_high, low & was_low)
-    flags = channels[..., 0] | channels[..., 1] | channels[..., 2]
+    # Linear light above white is detail that came in whole, unless it leaves as it came.
+    headroom = source.family == "linear" and output.family != "linear"
+    first, second = before.reshape(-1), after.reshape(-1)
+    flags: Bytes = np.empty(len(second) // 3, np.uint8)
+    for start in range(0, len(flags), BATCH):
+        part = slice(3 * start, 3 * (start + BATCH))
+        flags[start : start + BATCH] = _flags(first[part], second[part], headroom)
+    flags = flags.reshape(after.shape[:2])
     return Overlay(paint(flags, _STYLES, left, top), lambda: _legend(flags))
 
 
-def _flags(first: Mask, *others: Mask) -> Bytes:
-    flags = first.view(np.uint8)
-    for mask in others:
-        flags += flags
-        flags += mask.view(np.uint8)
-    return flags
+def _flags(before: Floats, after: Floats, headroom: bool) -> Bytes:
+    """For each pixel, from flat runs of R, G, B."""
+    high, low = after >= 1 - _ROUNDING, after <= _ROUNDING
+    was_high, was_low = before >= 1 - _ROUNDING, before <= _ROUNDING
+    if headroom:
+        was_high &= before <= 1
+    channels = (high > was_high).view(np.uint8)
+    for mask in (low > was_low, high & was_high, low & was_low):
+        channels += channels
+        channels += mask.view(np.uint8)
+    return (channels[:-2] | channels[1:-1] | channels[2:])[::3]
 
 
 def _legend(flags: Bytes) -> tuple[LegendEntry, ...]:

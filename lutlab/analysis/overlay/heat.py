@@ -23,7 +23,8 @@ _SCALE = (
     (24, "#fcf6b4"),
 )
 _STEPS = 16  # colors to a unit of ΔE00
-_MOST_PIXELS = 48_000  # ΔE00 costs too much to be taken at every pixel of every frame
+_BAND = 8192  # pixels at a time, which keeps NumPy's temporaries in the processor's cache
+_MOST_PIXELS = 200_000  # ΔE00 costs too much to be taken at every pixel of every frame
 
 
 def heat_map(difference: Floats) -> Overlay:
@@ -44,7 +45,9 @@ def delta_e_overlay(
         (columns + step // 2).clip(max=width - 1),
     )
     first, second = (finite(rgb.take(rows, 0).take(columns, 1)) for rgb in (before, after))
-    coarse = heat_map(delta_e(first, second, source, output))
+    bands = math.ceil(len(rows) * len(columns) / _BAND)
+    pairs = zip(np.array_split(first, bands), np.array_split(second, bands), strict=True)
+    coarse = heat_map(np.concatenate([delta_e(*pair, source, output) for pair in pairs]))
     packed = coarse.rgba.view(np.uint32).repeat(step, 1)[:, :width].repeat(step, 0)[:height]
     return Overlay(packed.view(np.uint8), coarse.count)
 

@@ -13,6 +13,7 @@ from lutlab.arrays import Bytes, Indices
 Pattern = Literal["none", "solid", "rising", "falling", "dots", "bars"]
 Style = tuple[str, Pattern]
 
+BATCH = 1 << 15  # pixels at a time, which keeps NumPy's temporaries in the processor's cache
 _TILE = 8  # pixels after which every pattern repeats
 _HATCHES: tuple[Pattern, ...] = ("rising", "falling", "dots", "bars")
 _STROKE_SHADE = 0.45
@@ -42,7 +43,10 @@ class Overlay:
 
 def look_up(colors: Bytes, index: Indices) -> Bytes:
     """``colors[index]`` for RGBA colors, moving each as one number, which is far faster."""
-    packed = colors.reshape(-1).view(np.uint32).take(index, mode="clip")
+    table, flat = colors.reshape(-1).view(np.uint32), index.reshape(-1)
+    packed = np.empty(len(flat), np.uint32)
+    for start in range(0, len(flat), BATCH):
+        table.take(flat[start : start + BATCH], out=packed[start : start + BATCH], mode="wrap")
     return packed.view(np.uint8).reshape(*index.shape, 4)
 
 

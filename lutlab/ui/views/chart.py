@@ -43,7 +43,6 @@ class ChartView(PlateView):
     def __init__(self, document: Document, spec: ChartSpec, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self.spec = spec
-        self._subject: object = None
         self.plot = ChartPlot(tr(spec.title), tr(spec.help))
         self.controls = [self._control(setting) for setting in spec.settings]
         self.adopt(self.plot, *self.controls)
@@ -51,29 +50,27 @@ class ChartView(PlateView):
     def depends_on(self, snapshot: Snapshot) -> object:
         return snapshot.state, snapshot.view.stage, snapshot.view.picked
 
-    def job(self, snapshot: Snapshot) -> Callable[[], tuple[Chart, object]]:
-        spec, pipeline = self.spec, snapshot.pipeline
+    def job(self, snapshot: Snapshot) -> Callable[[], tuple[Chart, bool]]:
+        spec = self.spec
         values = [c.value() if isinstance(c, QSlider) else c.value for c in self.controls]
-        subject = (pipeline.source, snapshot.view.stage, [s.lut for s in snapshot.state.slots])
 
-        def compute() -> tuple[Chart, object]:
+        def compute() -> tuple[Chart, bool]:
             probe = snapshot.probe_of(_DETAILED_PIXELS) if spec.detailed else snapshot.probe
-            return spec.compute(probe, *values), subject
+            return spec.compute(probe, *values), snapshot.dragging
 
         return compute
 
-    def present(self, result: tuple[Chart, object]) -> None:
-        """While the same LUTs are being adjusted, an axis keeps the widest range it has had."""
-        chart, subject = result
-        self.plot.show_chart(chart, steady=subject == self._subject)
-        self._subject = subject
+    def present(self, result: tuple[Chart, bool]) -> None:
+        chart, dragging = result
+        self.plot.show_chart(chart, steady=dragging)
 
     def _control(self, setting: Setting) -> Choice | QSlider:
         if isinstance(setting, Menu):
             choice = Choice(tr(setting.label), enumerate(map(tr, setting.options))).fit_contents()
             choice.chosen.connect(self._changed)
             return choice
-        slider = QSlider(Qt.Orientation.Horizontal, maximum=setting.last)
+        slider = QSlider(Qt.Orientation.Horizontal)
+        slider.setMaximum(setting.last)
         slider.setAccessibleName(tr(setting.label))
         slider.setToolTip(tr(setting.label))
         slider.valueChanged.connect(self._changed)

@@ -1,13 +1,15 @@
 """The canvas that draws with Qt."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from typing import cast
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPainterPath, QPen
 
 from lutlab.analysis.chart import DASHES, Dash
 from lutlab.analysis.drawing.canvas import LINE_WIDTH, Align, Box
@@ -58,7 +60,7 @@ class QtCanvas:
     def line(
         self, x: Floats, y: Floats, color: str, dash: Dash = "solid", thin: bool = False
     ) -> None:
-        path = pg.arrayToQPath(x, y, connect="finite")
+        path = _path(x, y)
         width = 1.0 if thin else LINE_WIDTH
         if not self._hurried:
             self.painter.strokePath(path, _pen(color, dash, width, 1 / width))
@@ -97,6 +99,14 @@ class QtCanvas:
         self.painter.setRenderHint(_SMOOTH, False)
         self.painter.drawImage(QRectF(*box), to_qimage(pixels))
         self.painter.setRenderHint(_SMOOTH)
+
+
+def _path(x: Floats, y: Floats) -> QPainterPath:
+    if len(x) == 2 and math.isfinite(x[0] + y[0] + x[1] + y[1]):  # far quicker for one stroke
+        path = QPainterPath(QPointF(float(x[0]), float(y[0])))
+        path.lineTo(float(x[1]), float(y[1]))
+        return path
+    return cast(QPainterPath, pg.arrayToQPath(x, y, connect="finite"))
 
 
 @lru_cache(maxsize=256)

@@ -3,6 +3,7 @@
 import re
 import weakref
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import pyqtgraph as pg
@@ -52,7 +53,7 @@ class Coat(QGraphicsItem):
     def boundingRect(self) -> QRectF:
         return self._area
 
-    def paint(self, painter: QPainter, *_: Any) -> None:  # type: ignore[override]
+    def paint(self, painter: QPainter, *_: Any) -> None:
         if draw := self._draw():
             with self._plate.canvas.painting(painter):
                 draw()
@@ -110,7 +111,7 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for text, suffix in _SAVES:
-            action = menu.addAction(tr(text), lambda suffix=suffix: self._ask_and_save(suffix))
+            action = menu.addAction(tr(text), partial(self._ask_and_save, suffix))
             action.setEnabled(self.figure() is not None)
         if self.whatsThis():
             menu.addSeparator()
@@ -145,6 +146,10 @@ class Plate(pg.GraphicsView):  # type: ignore[misc]
             y = top + 3 + (index + 0.5) * line
             canvas.text(fitted(canvas, name, names + 1), left + 6, y, SOFT)
             canvas.text(value, left + width - 6, y, INK, "right")
+
+    def close(self) -> bool:
+        """As any widget does. pyqtgraph's own takes the scene apart for good, and can crash."""
+        return QWidget.close(self)
 
     def sizeHint(self) -> QSize:
         return QSize(340, 200)
