@@ -1,0 +1,110 @@
+"""Why no LUT can explain a pair, or why the pair says too little."""
+
+import numpy as np
+
+from lutlab.arrays import Floats, Mask
+from lutlab.extract import outliers
+from lutlab.extract.bins import LIKE_COLORS, Bins, occupied
+from lutlab.extract.pair import PairError, Problem
+from lutlab.messages import tr
+
+_HOPELESS, _FEW = 6, 150  # distinct colors, at 64 levels a channel
+_CELLS = 12  # a side of the grid on which position is tested
+_UNEVEN = 0.004  # code values: the typical drift from place to place that is worth a warning
+_PATCHY = 0.015  # the same for the worst few places
+_RADIAL = 0.4  # the share of that drift which a vignette must explain
+_UNRELATED = 0.3  # the share of the target's variance that is left unexplained
+
+
+def check_colors(colors: Floats) -> list[Problem]:
+    """`colors` (n, 3) are the source's usable pixels, as places in the lattice."""
+    count = occupied(colors, 64)
+    if count < _HOPELESS:
+        reason = tr(
+            "The source has too few colors to recover a LUT (distinct colors: {count}). "
+            "Use a varied picture, or a Hald image.",
+            count=count,
+        )
+        raise PairError(reason)
+    if count >= _FEW:
+        return []
+    if np.abs(colors - colors[:, 1:2]).max() < 0.01:
+        message = tr("The source has only greys, so the LUT is a guess for every other color.")
+        return [Problem("greys-only", message)]
+    message = tr(
+        "The source has too few colors (distinct colors: {count}), so most of the LUT is a guess. "
+        "Use a more varied picture, several pairs, or a Hald image.",
+        count=count,
+    )
+    return [Problem("few-colors", message)]
+
+
+def _without_ink(misses: Floats, target: Floats, usable: Mask) -> Mask:
+    """Leave out the flat colors that make up much of what is far off: captions and their boxes."""
+    far = usable & (outliers.lengths(misses) > outliers.FAR)
+    inks = Bins(target, LIKE_COLORS // 2)
+    votes = inks.total(far.astype(np.float32))
+    flat = outliers.lengths(outliers.scatter(target, inks, far.astype(np.float32)))
+    spread = outliers.lengths(outliers.scatter(misses, inks, far.astype(np.float32)))
+    # Ink stays the same while the picture under it, and so the miss, varies.
+    is_ink = inks.total(spread * far) > 3 * inks.total(flat * far)
+    return np.asarray(usable & ~(is_ink & (votes > 0.1 * far.sum()))[inks.index])
+
+
+def _drift(strays: Floats, usable: Mask) -> tuple[Floats, Floats]:
+    """The center (x, y) of each cell of the picture, from 0 to 1, and its median stray."""
+    rows, columns = (np.linspace(0, side, _CELLS + 1).astype(int) for side in usable.shape)
+    centers, drifts = [], []
+    for row, column in np.ndindex(_CELLS, _CELLS):
+        cell = np.s_[rows[row] : rows[row + 1], columns[column] : columns[column + 1]]
+        if usable[cell].sum() >= max(32, usable[cell].size / 2):
+            centers.append(((column + 0.5) / _CELLS, (row + 0.5) / _CELLS))
+            drifts.append(np.median(strays[cell][usable[cell]], axis=0))
+    return np.reshape(centers, (-1, 2)), np.reshape(drifts, (-1, 3))
+
+
+def _uneven(centers: Floats, drifts: Floats, noise: float) -> Problem | None:
+    sizes = outliers.lengths(drifts)
+    if len(sizes) < 16:
+        return None
+    slack = 0.25 * noise  # medians of noisy pixels wander
+    if np.sqrt(np.mean(sizes**2)) < _UNEVEN + slack and np.sort(sizes)[-2] < _PATCHY + slack:
+        return None
+    radius, brightness = ((centers - 0.5) ** 2).sum(axis=1), drifts.mean(axis=1)
+    if brightness.std() > 0 and np.corrcoef(radius, brightness)[0, 1] ** 2 > _RADIAL:
+        message = tr(
+            "The target has a vignette: the same color is graded differently in the corners than "
+            "in the center. A LUT cannot hold that; export the target without it."
+        )
+        return Problem("vignette", message)
+    x, y = centers[sizes.argmax()]
+    message = tr(
+        "The target has a local grade, such as a window, gradient or vignette: the same color is "
+        "graded differently from place to place, most of all {x:.0%} from the left and {y:.0%} "
+        "from the top. A LUT cannot hold that; export the target without it.",
+        x=x,
+        y=y,
+    )
+    return Problem("local-grade", message)
+
+
+def check_places(source: Floats, target: Floats, result: Floats, usable: Mask) -> list[Problem]:
+    """Whether the grade depends on more than color. All are small pictures, within about 0..1."""
+    shape = target.shape
+    source, target, result = (x.reshape(-1, 3) for x in (source, target, result))
+    misses = target - result
+    kept = _without_ink(misses, target, usable.ravel())
+    if not kept.any():
+        return []
+    # What all pixels of a color share is the LUT's fault, not the pictures'.
+    strays = outliers.scatter(misses, Bins(source, LIKE_COLORS), kept.astype(np.float32))
+    noise = outliers.typical(outliers.lengths(strays[kept]))
+    uneven = _uneven(*_drift(strays.reshape(shape), kept.reshape(shape[:2])), noise)
+    unexplained = noise > 0.04 and strays[kept].var() > _UNRELATED * target[kept].var(axis=0).mean()
+    if unexplained and not (uneven and uneven.code == "vignette"):
+        message = tr(
+            "The target's colors hardly follow from the source's. The pictures may be different "
+            "frames, or be shifted, cropped or flipped, or have a strong local grade."
+        )
+        return [Problem("unrelated", message)]
+    return [uneven] if uneven else []

@@ -1,0 +1,105 @@
+"""Telling the grade from what else happened to the target: overlays, clipping, lost detail."""
+
+import numpy as np
+from scipy.special import erfcx
+
+from lutlab.arrays import Floats, Mask
+from lutlab.extract.bins import Bins
+from lutlab.extract.covariances import OPPONENT
+from lutlab.extract.tiles import SIDE, per_tile
+
+CODE_NOISE = 1 / 255 / 12**0.5  # what rounding to 8 bits adds
+_HUBER = 2.0  # times the typical miss
+FAR = 0.08  # code values; a miss that no rounding explains
+_LOST_DETAIL = 0.04
+
+
+def lengths(misses: Floats) -> Floats:
+    """The root mean square of each miss (n, 3)."""
+    return np.asarray(np.sqrt(np.einsum("ij,ij->i", misses, misses) / 3))
+
+
+def at_the_ends(colors: Floats) -> Mask:
+    """Which colors (n, 3) have a channel at exactly 0 or 1."""
+    ends = (colors == 0) | (colors == 1)
+    return np.asarray(ends[:, 0] | ends[:, 1] | ends[:, 2])
+
+
+def typical(sizes: Floats) -> float:
+    """The median, of a thinned sample where there are many."""
+    return float(np.median(sizes[:: len(sizes) // 20_000 | 1])) if len(sizes) else 0.0
+
+
+def scatter(misses: Floats, bins: Bins, weights: Floats) -> Floats:
+    """The misses less their bin's mean: the part that no LUT could mend."""
+    return np.asarray(misses - bins.mean(misses, weights).astype(np.float32).take(bins.index, 0))
+
+
+def overlaid(misses: Floats, bins: Bins, target: Floats, usable: Mask) -> Mask:
+    """The tiles' pixels under a caption or logo, given their misses from a rough fit.
+
+    A large miss alone may be a bold secondary correction. It is an overlay when other pixels of
+    the same source color disagree, or when it shares a tile or a target color with such pixels.
+    """
+    sizes = lengths(misses)
+    limit = max(FAR, 4 * typical(sizes[usable]))
+    far = usable & (sizes > limit)
+    if not far.any():
+        return far
+    near = (usable & ~far).astype(np.float32)
+    witnessed = bins.total(near) >= np.maximum(3, 0.1 * bins.total(far.astype(np.float32)))
+    contradicted = far & witnessed[bins.index] & (lengths(scatter(misses, bins, near)) > limit)
+    inks = Bins(target, 32)
+    votes = inks.total(contradicted.astype(np.float32))
+    inked = ((votes >= 16) & (votes > 0.3 * inks.total(far.astype(np.float32))))[inks.index]
+    touched = np.repeat(contradicted.reshape(-1, SIDE * SIDE).sum(axis=1) >= 4, SIDE * SIDE)
+    return np.asarray(contradicted | (far & (inked | touched)) | (touched & inked))
+
+
+def blown(misses: Floats, bins: Bins, source: Floats, usable: Mask) -> Mask:
+    """The clipped source pixels, if the target was made from a version that was not clipped."""
+    clipped = usable & at_the_ends(source)
+    if clipped.sum() < 16:
+        return np.zeros_like(usable)
+    sizes = lengths(scatter(misses, bins, usable.astype(np.float32)))
+    limit = 4 * max(typical(sizes[usable & ~clipped]), CODE_NOISE)
+    unruly = bins.total((clipped & (sizes > limit)).astype(np.float32))
+    return np.asarray(clipped & (unruly > 0.5 * bins.total(clipped.astype(np.float32)))[bins.index])
+
+
+def huber_weights(misses: Floats, bins: Bins, weights: Floats, rounds: int) -> Floats:
+    """`weights`, lowered for the samples that stray from the others of their color."""
+    robust = weights
+    for _ in range(rounds):
+        sizes = lengths(scatter(misses, bins, robust))
+        knee = _HUBER * max(typical(sizes[weights > 0]), CODE_NOISE)
+        robust = weights * (knee / np.maximum(sizes, knee))
+    return robust
+
+
+def censored_misses(target: Floats, predicted: Floats, noise: float) -> Floats:
+    """Misses for a target that was clipped to 0..1, where 1 means "1 or more".
+
+    A clipped value is replaced by its expectation under Gaussian `noise` (the Tobit model).
+    """
+    misses = target - predicted
+    half_step = min(0.5 / 255, noise * 3**0.5)
+    for clipped, outward in ((target <= 0, -1), (target >= 1, 1)):
+        shortfall = (outward * misses[clipped] - half_step) / noise
+        misses[clipped] = outward * noise * np.sqrt(2 / np.pi) / erfcx(shortfall / np.sqrt(2))
+    return misses
+
+
+def detail_differs(strays: Floats, predicted: Floats, weights: Floats) -> bool:
+    """Whether the target has less fine detail than the graded source, or more.
+
+    Chroma subsampling, scaling, sharpening and noise in the source all do that, and would
+    flatten or steepen a fit to single pixels.
+    """
+    whole = np.repeat(weights.reshape(-1, SIDE * SIDE).min(axis=1) > 0, SIDE * SIDE)
+    detail = predicted - np.repeat(per_tile(predicted), SIDE * SIDE, axis=0)
+    detail *= whole[:, None]
+    shared, power = (np.diag(OPPONENT @ (x.T @ detail) @ OPPONENT.T) for x in (strays, detail))
+    power = power + len(detail) * CODE_NOISE**2
+    slopes = shared[0] / power[0], shared[1:].sum() / power[1:].sum()
+    return bool(np.abs(slopes).max() > _LOST_DETAIL)

@@ -1,0 +1,103 @@
+"""Where a recovered LUT goes: any format or target of the exporter."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from lutlab.color.encoding import SRGB
+from lutlab.errors import ArgumentError, FileError
+from lutlab.extract.options import choose
+from lutlab.extract.recovery import Signal
+from lutlab.files import PathLike, refuse_overwrite
+from lutlab.formats.destination import Destination, find_destination
+from lutlab.formats.export import ExportOptions, ExportReport, export_lut
+from lutlab.formats.registry import WRITERS
+from lutlab.formats.targets import TARGETS, find_target
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Interpolation
+from lutlab.messages import tr
+
+# ARRI's look files are a .cube, wrapped: "aml" and "alf4" are targets rather than formats.
+_WRAPPED = {t.wrapped_suffix[1:]: t.id for t in TARGETS.values() if t.wrapped_suffix}
+
+
+def check_writable(path: PathLike, inputs: Iterable[PathLike]) -> None:
+    """Refuse now what would fail after the work."""
+    refuse_overwrite(path, inputs)
+    if Path(path).is_dir():
+        raise FileError(path, tr("this is a folder, not a file"))
+    if not Path(path).absolute().parent.is_dir():
+        raise FileError(path, tr("no such file or folder"))
+
+
+@dataclass(frozen=True)
+class Output:
+    path: Path
+    format: str | None = None  # a writer's id
+    target: str | None = None
+    title: str | None = None  # by default the file's name
+
+    @classmethod
+    def named(
+        cls,
+        path: PathLike | None,
+        format: str | None = None,
+        target: str | None = None,
+        title: str | None = None,
+    ) -> "Output":
+        """From what a user typed. Without a path it is "output", with the format's suffix."""
+        file = Path("output.cube" if path is None else path)
+        if format is not None:
+            format = choose("format", format, dict.fromkeys([*WRITERS, *_WRAPPED], ()))
+        suffix = file.suffix.lower()[1:]
+        if wrapped := _WRAPPED.get(format or "") or _WRAPPED.get(suffix):
+            if target is not None and find_target(target).id != wrapped:
+                raise ArgumentError(tr("An ARRI look cannot be made for {target}.", target=target))
+            file = file.with_suffix(".cube") if suffix in _WRAPPED else file
+            format, target = None, wrapped
+        destination = find_destination(file, target, format)
+        if path is None:
+            file = file.with_suffix(destination.writer.suffix)
+        return cls(file, format, target, title)
+
+    @property
+    def destination(self) -> Destination:
+        return find_destination(self.path, self.target, self.format)
+
+    def beside(self, name: str) -> "Output":
+        """The same kind of file, with `name` added to its stem and title."""
+        title = self.title and f"{self.title} {name}"
+        return replace(self, path=self.path.with_stem(f"{self.path.stem}_{name}"), title=title)
+
+    def check(self, inputs: Iterable[PathLike], size: int | None = None) -> None:
+        """`size` is one that the user asked for, and so must be possible."""
+        check_writable(self.path, inputs)
+        destination = self.destination
+        destination.check_name(self.path)
+        if size is not None and "3d" in destination.writer.kinds:
+            destination.check_size(size, destination.writer.sizes)
+
+    def save(
+        self,
+        lut: Lut,
+        inputs: Iterable[PathLike],
+        signal: Signal | None = None,
+        kernel: Interpolation = "tetrahedral",
+        size: int | None = None,
+    ) -> ExportReport:
+        """Without `size`, the LUT keeps its own where the destination allows that."""
+        source, output = (signal.source, signal.target) if signal else (SRGB, SRGB)
+        target = self.destination.target
+        if target and target.transfer == source.transfer and output == SRGB:
+            output = source  # such a look is log to log, and untagged pictures cannot say so
+        options = ExportOptions(
+            target=self.target,
+            format=self.format,
+            size=size,
+            title=self.path.stem if self.title is None else self.title,
+            interpolation=kernel,
+            source=source,
+            output=output,
+            protected=tuple(inputs),
+        )
+        return export_lut(lut, self.path, options)

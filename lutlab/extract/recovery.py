@@ -1,0 +1,134 @@
+"""The steps that one pair and a batch share: sample and screen a pair, then fit and judge."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lutlab.arrays import Floats
+from lutlab.color.difference import delta_e
+from lutlab.color.encoding import Encoding
+from lutlab.extract.baseline import Baseline
+from lutlab.extract.coverage import Coverage
+from lutlab.extract.diagnosis import check_colors, check_places
+from lutlab.extract.fit import fit_tiles
+from lutlab.extract.options import FitOptions
+from lutlab.extract.pair import Pair, PairError, Problem
+from lutlab.extract.quality import Quality, judge
+from lutlab.extract.screening import rough_fit, set_aside
+from lutlab.extract.space import Space, spaces_for
+from lutlab.extract.tiles import Tiles, cut_tiles
+from lutlab.jobs import Cancel, Progress
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Interpolation
+from lutlab.messages import tr
+
+_WORTH_A_SHAPER = 0.9  # it must cut the error to this share, since some programs refuse one
+_WORTH_A_NOTE = 0.005  # of the pixels
+_DIAGNOSIS_SIDE = 320
+
+
+@dataclass(frozen=True)
+class Signal:
+    """What the code values on either side of the LUT mean."""
+
+    source: Encoding
+    target: Encoding
+
+
+@dataclass(frozen=True, eq=False)
+class Screened:
+    tiles: Tiles  # without the pixels that were set aside
+    space: Space
+    rough: Baseline  # in that space
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Recovery:
+    lut: Lut
+    signal: Signal
+    kernel: Interpolation
+    quality: Quality  # ΔE00 is that of held-out pixels
+    coverage: Coverage
+    problems: tuple[Problem, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    return lambda share, stage: progress(start + share * (end - start), stage)
+
+
+def usable_tiles(pair: Pair) -> Tiles:
+    tiles = cut_tiles(pair.source, pair.target)
+    if not tiles.usable.any():
+        raise PairError(tr("Every pixel is transparent, NaN or infinite in one of the pictures."))
+    return tiles
+
+
+def screen(pair: Pair, signal: Signal, options: FitOptions) -> Screened:
+    tiles = usable_tiles(pair)
+    space = spaces_for(tiles, signal.source, signal.target)[0]
+    entered = space.entered(tiles)
+    rough = rough_fit(entered, space.bounded)
+    if options.loss != "huber":
+        return Screened(tiles, space, rough, ())
+    overlaid, blown = set_aside(entered, rough, space.bounded)
+    notes = []
+    if (share := overlaid.mean()) > _WORTH_A_NOTE:
+        note = tr(
+            "Ignored {share:.1%} of the sampled pixels, which contradict the rest, as a caption "
+            "or logo does.",
+            share=share,
+        )
+        notes.append(note)
+    if (share := blown.mean()) > _WORTH_A_NOTE:
+        note = tr(
+            "Ignored {share:.1%} of the sampled pixels, which are clipped in the source.",
+            share=share,
+        )
+        notes.append(note)
+    kept = replace(tiles, usable=tiles.usable & ~overlaid & ~blown)
+    return Screened(kept, space, rough, tuple(notes))
+
+
+def errors_on(tiles: Tiles, lut: Lut, signal: Signal, kernel: Interpolation) -> Floats:
+    result = lut.apply(tiles.source[tiles.usable], interpolation=kernel)
+    return delta_e(result, tiles.target[tiles.usable], signal.target)
+
+
+def recover(
+    tiles: Tiles, signal: Signal, options: FitOptions, progress: Progress, cancel: Cancel
+) -> Recovery:
+    spaces = spaces_for(tiles, signal.source, signal.target)
+    colors = tiles.source[tiles.usable]
+    problems = check_colors(spaces[0].inward(colors))
+    held_out = tiles[tiles.held_out]
+    if not (held_out.usable.any() and tiles.usable[~tiles.held_out].any()):
+        raise PairError(tr("The pictures have too few pixels to fit a LUT and test it."))
+    tries = []
+    for index, space in enumerate(spaces):
+        share = part_of(progress, index / len(spaces), (index + 1) / len(spaces))
+        fit = fit_tiles(tiles, space, options, share, cancel)
+        errors = errors_on(held_out, fit.blind, signal, options.kernel)
+        tries.append((errors.mean() / (_WORTH_A_SHAPER if space.shaper else 1), space, fit, errors))
+    _, space, fit, errors = min(tries, key=lambda tried: tried[0])
+    notes = []
+    if fit.blurred:
+        note = tr(
+            "Fine detail differs between the pictures, as after compression or sharpening, so "
+            "small areas were compared instead of single pixels."
+        )
+        notes.append(note)
+    if space.shaper:
+        notes.append(tr("A shaper moves the nodes to where this source needs them."))
+    coverage = Coverage.of(space.inward(colors), space, options.size, options.bin_res)
+    quality = judge(fit.lut, errors, coverage.percent)
+    return Recovery(fit.lut, signal, options.kernel, quality, coverage, (*problems,), (*notes,))
+
+
+def diagnose(pair: Pair, lut: Lut, space: Space, kernel: Interpolation) -> list[Problem]:
+    """What is wrong with a pair, seen in what `lut` leaves unexplained."""
+    source, target, usable = pair.thinned(_DIAGNOSIS_SIDE)
+    result = space.compressed(lut.apply(source, interpolation=kernel))
+    result = np.clip(result, 0, 1) if space.bounded else result
+    return check_places(space.inward(source), space.compressed(target), result, usable)

@@ -1,0 +1,102 @@
+"""Recovering a LUT from one pair, and holding an existing LUT against one."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lutlab.arrays import Floats
+from lutlab.color.difference import delta_e
+from lutlab.extract.coverage import Coverage
+from lutlab.extract.options import FitOptions
+from lutlab.extract.pair import Pair, encoding_of
+from lutlab.extract.quality import judge
+from lutlab.extract.recovery import (
+    Recovery,
+    Signal,
+    diagnose,
+    part_of,
+    recover,
+    screen,
+    usable_tiles,
+)
+from lutlab.extract.space import spaces_for
+from lutlab.jobs import Cancel, Progress, never, no_progress, stop_if
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Interpolation
+from lutlab.messages import tr
+
+_DEFAULTS = FitOptions()
+_CHUNK = 1 << 16  # pixels
+
+
+@dataclass(frozen=True, eq=False)
+class ErrorMap:
+    """Real pixels of the pair, evenly thinned, beside what the LUT makes of them."""
+
+    source: Floats  # (height, width, 3)
+    target: Floats
+    result: Floats
+    delta_e: Floats  # (height, width); 0 where a picture is transparent
+
+
+def _signal(pair: Pair, options: FitOptions) -> Signal:
+    return Signal(encoding_of(pair.source, options.transfer_fn), encoding_of(pair.target))
+
+
+def _graded(pair: Pair, lut: Lut, source: Floats, kernel: Interpolation) -> Floats:
+    """As it would be stored in the target's file."""
+    result = lut.apply(source, interpolation=kernel)
+    return result if pair.target.stored.dtype.kind == "f" else result.clip(0, 1)
+
+
+def extract_pair(
+    pair: Pair,
+    options: FitOptions = _DEFAULTS,
+    progress: Progress = no_progress,
+    cancel: Cancel = never,
+) -> Recovery:
+    progress(0.0, tr("Sampling the pictures"))
+    signal = _signal(pair, options)
+    screened = screen(pair, signal, options)
+    found = recover(screened.tiles, signal, options, part_of(progress, 0.15, 0.9), cancel)
+    stop_if(cancel)
+    progress(0.9, tr("Checking the result"))
+    uneven = diagnose(pair, found.lut, screened.space, options.kernel)
+    progress(1.0, tr("Checking the result"))
+    return replace(
+        found,
+        lut=replace(found.lut, title=pair.files[1].stem if pair.files else ""),
+        problems=(*pair.problems, *uneven, *found.problems),
+        notes=(*screened.notes, *found.notes),
+    )
+
+
+def validate_pair(
+    pair: Pair,
+    lut: Lut,
+    options: FitOptions = _DEFAULTS,
+    progress: Progress = no_progress,
+    cancel: Cancel = never,
+) -> Recovery:
+    """Like `extract_pair` for a LUT that is given, and judged on every pixel."""
+    signal, tiles = _signal(pair, options), usable_tiles(pair)
+    height, width = pair.source.stored.shape[:2]
+    rows, errors = max(_CHUNK // width, 1), []
+    for top in range(0, height, rows):
+        stop_if(cancel)
+        progress(top / height, tr("Comparing the pictures"))
+        source, target, usable = pair.part(np.s_[top : top + rows, :])
+        result = _graded(pair, lut, source, options.kernel)
+        errors.append(delta_e(result, target, signal.target)[usable])
+    space = spaces_for(tiles, signal.source, signal.target)[0]
+    places = space.inward(tiles.source[tiles.usable])
+    coverage = Coverage.of(places, space, options.size, options.bin_res)
+    quality = judge(lut, np.concatenate(errors), coverage.percent)
+    problems = (*pair.problems, *diagnose(pair, lut, space, options.kernel))
+    return Recovery(lut, signal, options.kernel, quality, coverage, problems)
+
+
+def error_map(pair: Pair, found: Recovery, longest: int = 1280) -> ErrorMap:
+    source, target, usable = pair.thinned(longest)
+    result = _graded(pair, found.lut, source, found.kernel)
+    return ErrorMap(source, target, result, delta_e(result, target, found.signal.target) * usable)
