@@ -21,7 +21,12 @@ _LARGEST_PIECE = 1 << 18  # colors; what a thread takes at a time
 _PIECES_PER_THREAD = 4  # so that a thread that is held up does not hold up the others
 _WORTH_KERNELS = 1_000_000  # colors so far; NumPy is done with fewer about as soon
 
-_KERNELS = Kernels("lutlab.lut.kernels.lookup", "lutlab.lut.kernels.intrinsics", "lutlab.arrays")
+_KERNELS = Kernels(
+    "lutlab.lut.kernels.lookup",
+    "lutlab.lut.kernels.vectors",
+    "lutlab.lut.kernels.memory",
+    "lutlab.arrays",
+)
 _colors_so_far = 0
 
 

@@ -5,6 +5,7 @@ when no helper is free: when it is started from a pool thread, or while the inte
 """
 
 import os
+import sys
 import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -12,6 +13,8 @@ from queue import SimpleQueue
 from typing import Generic, TypeVar
 
 Item = TypeVar("Item")
+
+_MOST_THREADS = 64  # memory is the limit long before this, and each thread has its temporaries
 
 
 def default_threads() -> int:
@@ -86,7 +89,7 @@ class _Pool:
 
     def offer(self, task: Callable[[], None], helpers: int) -> None:
         with self._lock, suppress(RuntimeError):  # no new thread can start at exit
-            while self._size < helpers and threading.main_thread().is_alive():
+            while self._size < helpers and not sys.is_finalizing():
                 threading.Thread(target=self._serve, name="lutlab-pool", daemon=True).start()
                 self._size += 1
         for _ in range(min(helpers, self._size)):
@@ -97,7 +100,6 @@ class _Pool:
             self._offers.get()()
 
 
-_MOST_THREADS = 64  # memory is the limit long before this, and each thread has its temporaries
 _pool = _Pool()
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_pool.start_afresh)  # a child has none of the threads

@@ -1,6 +1,6 @@
 """Compiles a module's kernels with Numba. `loader` runs this as a child process.
 
-To see why a module does not compile: ``python -m lutlab.lut.kernels.build MODULE > /dev/null``.
+The child is silent. To see why a module does not compile, call `compile_module` on its name.
 """
 
 import sys
@@ -65,10 +65,11 @@ def compile_module(name: str) -> bytes:
     return machine.pack(exports, machine.target().emit_object(linked))
 
 
-def compile_and_store(module: str, cache_name: str | None = None) -> bytes:
-    compiled = compile_module(module)
-    if cache_name:
-        cache.store(cache_name, compiled)
+def compile_and_store(cache_name: str, *modules: str) -> bytes:
+    compiled = compile_module(modules[0])
+    if cache.name_for(modules) != cache_name:
+        raise ValueError(f"the source of {modules[0]} is not the one that was asked for")
+    cache.store(cache_name, compiled)
     return compiled
 
 

@@ -25,6 +25,8 @@ from contextlib import suppress
 from pathlib import Path
 from types import SimpleNamespace
 
+_ROOT = str(Path(__file__).parents[3])  # where the package is, should sys.path no longer say
+
 
 class Kernels:
     def __init__(self, module: str, *helpers: str) -> None:
@@ -33,7 +35,12 @@ class Kernels:
         self.loaded: SimpleNamespace | None = None  # the kernels by name; looking starts nothing
         self._start_afresh()
         if hasattr(os, "register_at_fork"):
-            os.register_at_fork(after_in_child=self._start_afresh)
+            # A child that was forked in the middle of loading would inherit half an import.
+            os.register_at_fork(
+                before=lambda: self._lock.acquire(),
+                after_in_parent=lambda: self._lock.release(),
+                after_in_child=self._start_afresh,
+            )
 
     def _start_afresh(self) -> None:
         self._lock = threading.Lock()
@@ -43,7 +50,7 @@ class Kernels:
 
     def ready(self) -> SimpleNamespace | None:
         """The kernels, if they are loaded or in the cache. Otherwise starts compiling them."""
-        if self.loaded is None:
+        if self.loaded is None and not sys.is_finalizing():
             with self._lock:
                 self._advance()
         return self.loaded
@@ -79,7 +86,7 @@ class Kernels:
         if compiled := cache.read(name):
             self._settle(compiled)
         elif Path(sys.executable or "").name.lower().startswith("python"):
-            listen = _start_compiler(self._modules[0], name)
+            listen = _start_compiler(name, self._modules)
             # A daemon that only waits: we may exit, and the child still fills the cache.
             threading.Thread(target=lambda: self._settle(listen()), daemon=True).start()
         else:  # embedded in an application, which must not be launched a second time
@@ -90,7 +97,7 @@ class Kernels:
         with suppress(Exception):
             from lutlab.lut.kernels import build
 
-            compiled = build.compile_and_store(self._modules[0], name)
+            compiled = build.compile_and_store(name, *self._modules)
         self._settle(compiled)
 
     def _settle(self, compiled: bytes) -> None:
@@ -98,15 +105,15 @@ class Kernels:
         self._settled.set()
 
 
-def _start_compiler(module: str, name: str) -> Callable[[], bytes]:
+def _start_compiler(name: str, modules: tuple[str, ...]) -> Callable[[], bytes]:
     """Launch the child. Returns a function that waits for its result, empty if it failed."""
     import subprocess
 
     from lutlab.lut.kernels import cache
 
-    search = [*filter(None, sys.path), str(Path(__file__).parents[3])]
+    search = [str(Path(entry).absolute()) for entry in (*sys.path, _ROOT)]
     child = subprocess.Popen(
-        [sys.executable, "-P", "-m", "lutlab.lut.kernels.build", module, name],
+        [sys.executable, "-P", "-m", "lutlab.lut.kernels.build", name, *modules],
         env={**os.environ, "PYTHONPATH": os.pathsep.join(search), "OPENBLAS_NUM_THREADS": "1"},
         # It shares none of our streams, so that a pipeline does not wait for it after we are gone.
         stdin=subprocess.DEVNULL,

@@ -1,7 +1,8 @@
 """Table lookup: the arithmetic of `reference`, operation for operation, so that the bits agree.
 
-Pixels go through in blocks that stay in the processor's first cache. Each loop over a block is
-free of branches, so that the compiler vectorizes it, except those that read a table.
+Pixels go through in blocks that stay in the processor's first cache. Each interpolation first finds
+the nodes and weights of 16 pixels at a time, without a branch, and then fetches and sums the nodes
+a pixel at a time, which is faster than any processor's gather instruction.
 """
 
 from typing import Any
@@ -11,32 +12,39 @@ from numba.types import CPointer, void, voidptr
 
 from lutlab.arrays import LARGEST_HALF
 from lutlab.lut.kernels.build import inlined, kernel
-from lutlab.lut.kernels.intrinsics import (
-    load,
-    load_last,
-    plus,
-    pointer_to,
-    prefetch,
-    scratch,
+from lutlab.lut.kernels.memory import pointer_to, prefetch, scratch
+from lutlab.lut.kernels.vectors import (
+    LANES,
+    color_of,
+    convert,
+    if_equal,
+    load_channels,
+    load_color,
+    load_last_color,
+    maximum,
+    minimum,
     store,
-    times,
 )
 
 Pointer = Any
+Vector = Any
 
-BLOCK = 64  # pixels
+BLOCK = 32  # pixels
 VALUES = 3 * BLOCK
-ROOMY = VALUES + 1  # `store` writes one float too many
-NODES = 8 * BLOCK
+ROOMY = VALUES + 1  # storing a color writes one float too many
+WEIGHTS = 8 * BLOCK
+AHEAD = 6 * VALUES  # how far memory is asked for before it is needed
+CACHE_LINE = 64
+EXACT = 6  # the flag's place in a table's axes
 ZERO, HALF, ONE = float32(0), float32(0.5), float32(1)
 LARGEST, INFINITY = float32(LARGEST_HALF), float32("inf")
 
 
 @inlined
-def clamp(value: float, top: float) -> float:
-    """To 0..top. NaN fails the first test and becomes 0, so no index can be wild."""
-    value = value if value > ZERO else ZERO
-    return value if value < top else top
+def rounded(value: float, top: float) -> Any:
+    code = value * top + HALF
+    code = code if code > ZERO else ZERO  # NaN too
+    return int32(code if code < top else top)
 
 
 @inlined
@@ -64,11 +72,11 @@ def write(rgb: Pointer, target: Pointer, width: int, start: int, count: int) -> 
     if width == 1:
         small = pointer_to(uint8, target, start)
         for i in range(count):
-            small[i] = int32(clamp(rgb[i], ONE) * float32(255) + HALF)
+            small[i] = rounded(rgb[i], float32(255))
     elif width == 2:
         large = pointer_to(uint16, target, start)
         for i in range(count):
-            large[i] = int32(clamp(rgb[i], ONE) * float32(65535) + HALF)
+            large[i] = rounded(rgb[i], float32(65535))
     else:
         floats = pointer_to(float32, target, start)
         for i in range(count):
@@ -76,86 +84,99 @@ def write(rgb: Pointer, target: Pointer, width: int, start: int, count: int) -> 
 
 
 @inlined
-def locate_in(
-    real: Any, rgb: Pointer, size: int, axes: Pointer, corners: Pointer, fractions: Pointer
-) -> None:
-    for i in range(BLOCK):
-        for channel in range(3):
-            position = (rgb[3 * i + channel] - real(axes[channel])) * real(axes[3 + channel])
-            position = clamp(position, real(size - 1))
-            corner = int32(clamp(position, real(size - 2)))
-            corners[channel * BLOCK + i] = corner
-            fractions[channel * BLOCK + i] = position - real(corner)
+def place(position: Vector, size: int, real: Any) -> tuple[Vector, Vector]:
+    position = minimum(maximum(position, 0), size - 1)  # NaN becomes 0, so no index is ever wild
+    corner = convert(minimum(position, size - 2), int32)
+    return corner, convert(position - convert(corner, real), float32)
 
 
 @inlined
-def locate(rgb: Pointer, size: int, axes: Pointer, corners: Pointer, fractions: Pointer) -> None:
-    """`reference.locate`, with each channel's results in a row. `axes` is from `passes`."""
-    if axes[6]:
-        locate_in(float32, rgb, size, axes, corners, fractions)
+def locate(rgb: Pointer, i: int, size: int, axes: Pointer) -> tuple[Vector, ...]:
+    """`reference.locate` for the pixels from `i` on. `passes` says what `axes` holds."""
+    reds, greens, blues = load_channels(rgb, 3 * i)
+    red_scale, green_scale, blue_scale = axes[3], axes[4], axes[5]
+    if axes[EXACT]:
+        red, r = place(reds * red_scale, size, float32)
+        green, g = place(greens * green_scale, size, float32)
+        blue, b = place(blues * blue_scale, size, float32)
     else:
-        locate_in(float64, rgb, size, axes, corners, fractions)
+        red, r = place((convert(reds, float64) - axes[0]) * red_scale, size, float64)
+        green, g = place((convert(greens, float64) - axes[1]) * green_scale, size, float64)
+        blue, b = place((convert(blues, float64) - axes[2]) * blue_scale, size, float64)
+    return red, green, blue, r, g, b
 
 
 @inlined
-def linear(table: Pointer, corners: Pointer, fractions: Pointer, result: Pointer) -> None:
+def linear(rgb: Pointer, table: Pointer, size: int, axes: Pointer, result: Pointer) -> None:
+    nodes, fractions = scratch(uint32, VALUES), scratch(float32, VALUES)
+    for i in range(0, BLOCK, LANES):
+        red, green, blue, r, g, b = locate(rgb, i, size, axes)
+        store(nodes, i, red * 3)
+        store(nodes, BLOCK + i, green * 3)
+        store(nodes, 2 * BLOCK + i, blue * 3)
+        store(fractions, i, r)
+        store(fractions, BLOCK + i, g)
+        store(fractions, 2 * BLOCK + i, b)
     for i in range(BLOCK):
-        for channel in range(3):
-            below = 3 * corners[channel * BLOCK + i] + channel
-            fraction = fractions[channel * BLOCK + i]
-            result[3 * i + channel] = table[below] * (ONE - fraction) + table[below + 3] * fraction
+        first, second, third = nodes[i], nodes[BLOCK + i], nodes[2 * BLOCK + i]
+        below = color_of(table[first], table[second + 1], table[third + 2])
+        above = color_of(table[first + 3], table[second + 4], table[third + 5])
+        fraction = color_of(fractions[i], fractions[BLOCK + i], fractions[2 * BLOCK + i])
+        store(result, 3 * i, below * (1 - fraction) + above * fraction)
 
 
 @inlined
-def tetrahedral(
-    table: Pointer, size: int, corners: Pointer, fractions: Pointer, result: Pointer
-) -> None:
-    red, green, blue = int32(3 * size * size), int32(3 * size), int32(3)
-    across = red + green + blue
-    nodes, weights = scratch(uint32, VALUES), scratch(float32, NODES)
+def tetrahedral(rgb: Pointer, table: Pointer, size: int, axes: Pointer, result: Pointer) -> None:
+    to_red, to_green, to_blue = 3 * size * size, 3 * size, 3
+    across = to_red + to_green + to_blue
+    nodes, weights = scratch(uint32, VALUES), scratch(float32, WEIGHTS)
+    for i in range(0, BLOCK, LANES):
+        red, green, blue, r, g, b = locate(rgb, i, size, axes)
+        largest, smallest = maximum(maximum(r, g), b), minimum(minimum(r, g), b)
+        middle = maximum(minimum(r, g), minimum(maximum(r, g), b))
+        first = if_equal(r, largest, to_red, if_equal(g, largest, to_green, to_blue))
+        last = if_equal(b, smallest, to_blue, if_equal(g, smallest, to_green, to_red))
+        start = red * to_red + green * to_green + blue * to_blue
+        store(nodes, i, start)
+        store(nodes, BLOCK + i, start + first)
+        store(nodes, 2 * BLOCK + i, start + across - last)
+        store(weights, i, 1 - largest)
+        store(weights, BLOCK + i, largest - middle)
+        store(weights, 2 * BLOCK + i, middle - smallest)
+        store(weights, 3 * BLOCK + i, smallest)
     for i in range(BLOCK):
-        r, g, b = fractions[i], fractions[BLOCK + i], fractions[2 * BLOCK + i]
-        high, low = (r if r > g else g), (r if r < g else g)
-        largest, smallest = (high if high > b else b), (low if low < b else b)
-        middle = high if high < b else b
-        middle = low if low > middle else middle
-        first = red if r == largest else green if g == largest else blue
-        last = blue if b == smallest else green if g == smallest else red
-        start = corners[i] * red + corners[BLOCK + i] * green + corners[2 * BLOCK + i] * blue
-        nodes[i] = start
-        nodes[BLOCK + i] = start + first
-        nodes[2 * BLOCK + i] = start + across - last
-        weights[i] = ONE - largest
-        weights[BLOCK + i] = largest - middle
-        weights[2 * BLOCK + i] = middle - smallest
-        weights[3 * BLOCK + i] = smallest
-    for i in range(BLOCK):
-        color = times(load(table, nodes[i]), weights[i])
-        color = plus(color, times(load(table, nodes[BLOCK + i]), weights[BLOCK + i]))
-        color = plus(color, times(load(table, nodes[2 * BLOCK + i]), weights[2 * BLOCK + i]))
-        color = plus(color, times(load_last(table, nodes[i] + across), weights[3 * BLOCK + i]))
+        color = (
+            load_color(table, nodes[i]) * weights[i]
+            + load_color(table, nodes[BLOCK + i]) * weights[BLOCK + i]
+            + load_color(table, nodes[2 * BLOCK + i]) * weights[2 * BLOCK + i]
+            + load_last_color(table, nodes[i] + across) * weights[3 * BLOCK + i]
+        )
         store(result, 3 * i, color)
 
 
 @inlined
-def trilinear(
-    table: Pointer, size: int, corners: Pointer, fractions: Pointer, result: Pointer
-) -> None:
-    red, green, blue = int32(3 * size * size), int32(3 * size), int32(3)
-    starts, weights = scratch(uint32, BLOCK), scratch(float32, NODES)
-    for i in range(BLOCK):
-        r, g, b = fractions[i], fractions[BLOCK + i], fractions[2 * BLOCK + i]
-        starts[i] = corners[i] * red + corners[BLOCK + i] * green + corners[2 * BLOCK + i] * blue
+def trilinear(rgb: Pointer, table: Pointer, size: int, axes: Pointer, result: Pointer) -> None:
+    to_red, to_green, to_blue = 3 * size * size, 3 * size, 3
+    starts, weights = scratch(uint32, BLOCK), scratch(float32, WEIGHTS)
+    for i in range(0, BLOCK, LANES):
+        red, green, blue, r, g, b = locate(rgb, i, size, axes)
+        store(starts, i, red * to_red + green * to_green + blue * to_blue)
         for node in range(8):
-            weight = (r if node & 4 else ONE - r) * (g if node & 2 else ONE - g)
-            weights[node * BLOCK + i] = weight * (b if node & 1 else ONE - b)
+            weight = (r if node & 4 else 1 - r) * (g if node & 2 else 1 - g)
+            store(weights, node * BLOCK + i, weight * (b if node & 1 else 1 - b))
     for i in range(BLOCK):
-        color = times(load(table, starts[i]), weights[i])
+        color = load_color(table, starts[i]) * weights[i]
         for node in range(1, 7):
-            offset = (node >> 2) * red + (node >> 1 & 1) * green + (node & 1) * blue
-            color = plus(color, times(load(table, starts[i] + offset), weights[node * BLOCK + i]))
-        brightest = load_last(table, starts[i] + red + green + blue)
-        store(result, 3 * i, plus(color, times(brightest, weights[7 * BLOCK + i])))
+            offset = (node >> 2) * to_red + (node >> 1 & 1) * to_green + (node & 1) * to_blue
+            color = color + load_color(table, starts[i] + offset) * weights[node * BLOCK + i]
+        brightest = load_last_color(table, starts[i] + to_red + to_green + to_blue)
+        store(result, 3 * i, color + brightest * weights[7 * BLOCK + i])
+
+
+@inlined
+def ask_ahead(pixels: Pointer, width: int, start: int) -> None:
+    for byte in range(0, VALUES * width, CACHE_LINE):
+        prefetch(pixels, (start + AHEAD) * width + byte)
 
 
 _PIXELS = (voidptr, int64)  # where they are, and the bytes per value: 1, 2, or 4 for float32
@@ -180,28 +201,35 @@ def look_up(
 ) -> None:
     """Curves, then a lattice, then strength. `target` may be `source`."""
     dry, wet = scratch(float32, VALUES), scratch(float32, ROOMY)
-    corners, fractions = scratch(int32, VALUES), scratch(float32, VALUES)
+    lattice_alone = lattice_size != 0 and curves_size == 0 and strength == ONE
+    # Two copies can often be saved. An exact lattice clamps NaN and infinity as `read` would.
+    reads_in_place = lattice_alone and source_width == 4 and lattice_axes[EXACT] != 0
+    writes_in_place = lattice_alone and target_width == 4
     for start in range(0, values, VALUES):
-        # A short last block is filled up with stale values, which are looked up and dropped.
-        count = min(VALUES, values - start)
-        for byte in range(0, VALUES * source_width, 64):
-            prefetch(source, (start + 2 * VALUES) * source_width + byte)
-        read(source, source_width, start, count, dry)
-        rgb = dry
+        # The last block is filled up with stale values, which are looked up and dropped.
+        count, is_last = min(VALUES, values - start), start + VALUES >= values
+        ask_ahead(source, source_width, start)
+        if reads_in_place and not is_last:
+            rgb = pointer_to(float32, source, start)
+        else:
+            read(source, source_width, start, count, dry)
+            rgb = dry
         if curves_size:
-            locate(rgb, curves_size, curves_axes, corners, fractions)
-            linear(curves, corners, fractions, wet)
+            linear(rgb, curves, curves_size, curves_axes, wet)
             rgb = wet
+        ask_ahead(target, target_width, start)
+        in_place = writes_in_place and not is_last
         if lattice_size:
-            locate(rgb, lattice_size, lattice_axes, corners, fractions)
-            for byte in range(0, VALUES * target_width, 64):
-                prefetch(target, (start + 2 * VALUES) * target_width + byte)
+            result = pointer_to(float32, target, start) if in_place else wet
+            following = result[VALUES]
             if is_trilinear:
-                trilinear(lattice, lattice_size, corners, fractions, wet)
+                trilinear(rgb, lattice, lattice_size, lattice_axes, result)
             else:
-                tetrahedral(lattice, lattice_size, corners, fractions, wet)
+                tetrahedral(rgb, lattice, lattice_size, lattice_axes, result)
+            result[VALUES] = following
             rgb = wet
         if strength != ONE:
             for i in range(VALUES):
                 wet[i] = dry[i] + strength * (wet[i] - dry[i])
-        write(rgb, target, target_width, start, count)
+        if not in_place:
+            write(rgb, target, target_width, start, count)

@@ -22,7 +22,10 @@ def _processor() -> tuple[str, str]:
     """The name and features of the processor, which Numba's own variables can override."""
     if name := os.environ.get("NUMBA_CPU_NAME"):
         return name, os.environ.get("NUMBA_CPU_FEATURES", "")
-    return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
+    try:
+        return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
+    except RuntimeError:  # LLVM cannot tell them on every system
+        return llvm.get_host_cpu_name(), ""
 
 
 def identity() -> str:
