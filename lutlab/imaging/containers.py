@@ -16,7 +16,10 @@ MOST_PIXELS = 250_000_000
 
 
 class Codec(Protocol):
-    """What each module of `imaging.codecs` provides."""
+    """What each module of `imaging.codecs` provides.
+
+    `write` gets samples of one of the container's types, and returns notes on what it lost.
+    """
 
     def read_size(self, path: PathLike) -> tuple[int, int]: ...
     def read(self, path: PathLike) -> Picture: ...
@@ -30,7 +33,7 @@ class Container:
     suffixes: tuple[str, ...]
     signature: bytes  # a regular expression
     types: tuple[str, ...]  # of the samples that it is written with, the most precise last
-    alpha: bool = True
+    holds: tuple[str, ...] = ()  # of "alpha", "icc" and "exif"
 
     @property
     def codec(self) -> Codec:
@@ -39,21 +42,22 @@ class Container:
 
 _INTEGERS = ("uint8", "uint16")
 _FLOATS = ("float16", "float32")
+_ALL = ("alpha", "icc", "exif")
 
 CONTAINERS = {
     container.id: container
     for container in (
-        Container("png", "PNG", (".png",), rb"\x89PNG\r\n\x1a\n", _INTEGERS),
-        Container("jpeg", "JPEG", (".jpg", ".jpeg"), rb"\xff\xd8\xff", ("uint8",), alpha=False),
-        Container("tiff", "TIFF", (".tif", ".tiff"), rb"II[*+]\0|MM\0[*+]", _INTEGERS + _FLOATS),
-        Container("exr", "OpenEXR", (".exr",), rb"v/1\x01", _FLOATS),
-        Container("dpx", "DPX", (".dpx",), rb"SDPX|XPDS", _INTEGERS),
+        Container("png", "PNG", (".png",), rb"\x89PNG\r\n\x1a\n", _INTEGERS, _ALL),
+        Container("jpeg", "JPEG", (".jpg", ".jpeg"), rb"\xff\xd8\xff", ("uint8",), ("icc", "exif")),
         Container(
-            "cineon", "Cineon", (".cin",), rb"\x80\*_\xd7|\xd7_\*\x80", ("uint16",), alpha=False
+            "tiff", "TIFF", (".tif", ".tiff"), rb"II[*+]\0|MM\0[*+]", _INTEGERS + _FLOATS, _ALL
         ),
-        Container("hdr", "HDR", (".hdr",), rb"#\?(RADIANCE|RGBE)", ("float32",), alpha=False),
-        Container("webp", "WebP", (".webp",), rb"RIFF....WEBP", ("uint8",)),
-        Container("bmp", "BMP", (".bmp",), rb"BM.{12}[\x0c-\x7c]\0\0\0", ("uint8",)),
+        Container("exr", "OpenEXR", (".exr",), rb"v/1\x01", _FLOATS, ("alpha",)),
+        Container("dpx", "DPX", (".dpx",), rb"SDPX|XPDS", _INTEGERS, ("alpha",)),
+        Container("cineon", "Cineon", (".cin",), rb"\x80\*_\xd7|\xd7_\*\x80", ("uint16",)),
+        Container("hdr", "Radiance HDR", (".hdr",), rb"#\?(RADIANCE|RGBE)", ("float32",)),
+        Container("webp", "WebP", (".webp",), rb"RIFF....WEBP", ("uint8",), _ALL),
+        Container("bmp", "BMP", (".bmp",), rb"BM.{12}[\x0c-\x7c]\0\0\0", ("uint8",), ("alpha",)),
     )
 }
 
@@ -84,3 +88,12 @@ def damaged(path: PathLike, detail: object) -> FileError:
     """The error for a file that a decoder gave up on, with the first line of what it said."""
     first_line = str(detail).strip().partition("\n")[0]
     return FileError(path, tr("the picture is damaged or cut short ({detail})", detail=first_line))
+
+
+def cut_short(path: PathLike, found: int, expected: int) -> FileError:
+    reason = tr(
+        "the picture is cut short: found {found} bytes, expected at least {expected}",
+        found=found,
+        expected=expected,
+    )
+    return FileError(path, reason)

@@ -8,7 +8,7 @@ from lutlab.arrays import Floats, Pixels, as_float32
 from lutlab.color.encoding import Encoding
 
 Chunk = tuple[bytes, bytes]  # a PNG chunk's type and content
-Attributes = dict[str, tuple[Any, Any]]  # OpenImageIO's: name -> (type, value)
+Attributes = dict[str, tuple[Any, Any]]  # OpenEXR's: name -> (type, value)
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,13 +23,11 @@ class Metadata:
     exif: bytes = b""
     xmp: bytes = b""
     chunks: tuple[Chunk, ...] = ()
-    header: bytes = b""  # of a DPX or Cineon file: all that precedes the pixels
+    header: bytes = b""  # of a DPX, Cineon or HDR file: what precedes the pixels
     attributes: Attributes = field(default_factory=dict)
-    options: dict[str, Any] = field(default_factory=dict)  # for Pillow's writer of `container`
+    options: dict[str, Any] = field(default_factory=dict)  # for the writer of `container`
     layers: dict[str, Pixels] = field(default_factory=dict)  # further channels, such as depth
-    color_names: tuple[str, ...] = ()  # of an EXR's color and alpha channels
-    window: tuple[int, int, int, int] | None = None  # of an EXR's data: left, top, width, height
-    origin: tuple[int, int] = (0, 0)  # of an EXR's display window
+    timecode: tuple[int, int] | None = None  # SMPTE's packed time, and user bits
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,3 +44,8 @@ class Picture:
     def pixels(self) -> Floats:
         """float32 (height, width, 3), with integers scaled to 0..1."""
         return as_float32(self.stored)
+
+    @property
+    def retagged(self) -> bool:
+        """Whether the color tags in `metadata` no longer describe these pixels."""
+        return self.encoding != self.metadata.tagged

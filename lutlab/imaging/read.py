@@ -7,6 +7,7 @@ import numpy as np
 from lutlab.arrays import Pixels
 from lutlab.errors import FileError
 from lutlab.files import PathLike, naming
+from lutlab.imaging import exif, icc
 from lutlab.imaging.containers import CONTAINERS, Container, check_size, recognize
 from lutlab.imaging.picture import Picture
 from lutlab.messages import tr
@@ -35,7 +36,7 @@ def read_as_stored(path: PathLike) -> Picture:
     container = _container(path)
     try:
         with naming(path):
-            picture = container.codec.read(path)
+            picture = _with_embedded_tags(container.codec.read(path))
     except MemoryError as error:
         raise FileError(path, tr("there is not enough memory for this picture")) from error
     metadata = replace(picture.metadata, container=container.id, tagged=picture.encoding)
@@ -64,6 +65,25 @@ def _container(path: PathLike) -> Container:
     return container
 
 
+def _with_embedded_tags(picture: Picture) -> Picture:
+    """What the ICC profile, EXIF and XMP say, where the format's own tags said nothing."""
+    metadata, encoding, notes = picture.metadata, picture.encoding, picture.notes
+    if encoding is None and metadata.icc:
+        encoding = icc.recognize(metadata.icc)
+        if encoding is None:
+            note = tr(
+                "The color profile “{name}” matches no known encoding. "
+                "Its colors are right only if you choose the transfer and primaries yourself.",
+                name=icc.description(metadata.icc),
+            )
+            notes = (*notes, note)
+    elif encoding is None:
+        encoding = exif.encoding(metadata.exif)
+    if metadata.orientation == 1:
+        metadata = replace(metadata, orientation=exif.orientation(metadata.exif, metadata.xmp))
+    return replace(picture, encoding=encoding, notes=notes, metadata=metadata)
+
+
 def _upright(picture: Picture) -> Picture:
     if picture.metadata.orientation not in _UPRIGHT:
         return picture
@@ -77,7 +97,7 @@ def _upright(picture: Picture) -> Picture:
         picture,
         stored=turn(picture.stored),
         alpha=None if picture.alpha is None else turn(picture.alpha),
-        metadata=replace(picture.metadata, orientation=1, layers=layers, window=None),
+        metadata=replace(picture.metadata, orientation=1, layers=layers),
     )
 
 

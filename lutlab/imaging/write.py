@@ -1,11 +1,13 @@
 """Writing picture files."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from lutlab.errors import FileError
 from lutlab.files import PathLike, replacing
+from lutlab.imaging import exif, icc
 from lutlab.imaging.channels import as_type
 from lutlab.imaging.containers import CONTAINERS, Container, named_by
 from lutlab.imaging.picture import Metadata, Picture
@@ -44,36 +46,45 @@ def sample_type(picture: Picture, container: Container) -> str:
 
 def _fitted(picture: Picture, container: Container) -> Picture:
     dtype = sample_type(picture, container)
-    alpha = picture.alpha if container.alpha else None
+    alpha = picture.alpha if "alpha" in container.holds else None
     return replace(
         picture,
         stored=as_type(picture.stored, dtype),
         alpha=None if alpha is None else as_type(alpha, dtype),
-        metadata=_carried(picture.metadata, container),
+        metadata=_carried(picture, container),
     )
 
 
-def _carried(metadata: Metadata, container: Container) -> Metadata:
-    """Another format takes over only what all formats understand in the same way."""
-    if metadata.container == container.id:
-        return metadata
-    return Metadata(tagged=metadata.tagged, icc=metadata.icc, exif=metadata.exif, xmp=metadata.xmp)
+def _carried(picture: Picture, container: Container) -> Metadata:
+    """The metadata that is still true, and that the format understands."""
+    old = picture.metadata
+    moved = old.container != container.id
+    profile = old.icc if icc.is_rgb(old.icc) and not picture.retagged else b""
+    if picture.encoding and not profile and (moved or picture.retagged or old.icc):
+        profile = icc.build(picture.encoding)
+    height, width = picture.stored.shape[:2]
+    block, xmp = exif.for_saving(old.exif, old.xmp, width, height)
+    if picture.retagged:
+        block, xmp = exif.with_encoding(block, xmp, picture.encoding)
+    kept = Metadata(timecode=old.timecode) if moved else old
+    return replace(kept, icc=profile, exif=block, xmp=xmp)
 
 
-def _losses(picture: Picture, fitted: Picture, container: Container) -> list[str]:
+def _losses(picture: Picture, fitted: Picture, container: Container) -> Iterator[str]:
     before, after, label = picture.stored, fitted.stored, container.label
-    notes = []
-    if after.itemsize < before.itemsize:
-        bits = 8 * after.itemsize
-        notes.append(tr("Rounded to {bits} bits for {format}.", bits=bits, format=label))
+    if after.itemsize < before.itemsize and container.id != "cineon":  # which has fewer still
+        yield tr("Rounded to {bits} bits for {format}.", bits=8 * after.itemsize, format=label)
     if before.dtype.kind == "f" and after.dtype.kind == "u" and _leaves_unit_range(picture):
-        notes.append(tr("Values outside 0–1 were clipped: {format} has none.", format=label))
+        yield tr("Values outside 0–1 were clipped: {format} cannot hold them.", format=label)
     if picture.alpha is not None and fitted.alpha is None:
-        notes.append(tr("Alpha was left out: {format} has none.", format=label))
+        yield tr("Alpha was left out: {format} cannot hold it.", format=label)
     if picture.metadata.layers and not fitted.metadata.layers:
         names = ", ".join(picture.metadata.layers)
-        notes.append(tr("Further channels were left out: {names}.", names=names))
-    return notes
+        yield tr("Further channels were left out: {names}.", names=names)
+    if fitted.metadata.icc and picture.encoding is None and "icc" not in container.holds:
+        yield tr("The color profile was left out: {format} cannot hold it.", format=label)
+    if fitted.metadata.exif and "exif" not in container.holds:
+        yield tr("EXIF data was left out: {format} cannot hold it.", format=label)
 
 
 def _leaves_unit_range(picture: Picture) -> bool:

@@ -1,32 +1,66 @@
 """Deep and floating-point pictures through OpenImageIO."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import OpenImageIO
 
 from lutlab.arrays import Pixels
+from lutlab.errors import FileError
 from lutlab.files import PathLike
-from lutlab.imaging.channels import interleave, split
+from lutlab.imaging.channels import bands
 from lutlab.imaging.containers import check_size, damaged
-from lutlab.imaging.picture import Picture
+from lutlab.messages import tr
+
+# NumPy's names and OpenImageIO's
+TYPE_NAMES = {"float16": "half", "float32": "float", "uint32": "uint"}
+_KEPT_TYPES = ("uint8", "uint16", "half", "float")
+
+
+@contextmanager
+def _utf8_name(path: PathLike) -> Iterator[str]:
+    """OpenImageIO takes only UTF-8, so a name in a legacy code page is reached through a link."""
+    try:
+        name = os.fsencode(path).decode("utf-8")
+    except UnicodeDecodeError:
+        name = ""
+    if name:
+        yield name
+        return
+    with TemporaryDirectory() as folder:
+        link = Path(folder, "picture")
+        link.symlink_to(Path(path).absolute())
+        yield str(link)
+
+
+def _failure(path: PathLike, message: Callable[[], str]) -> Exception:
+    try:
+        return damaged(path, message())
+    except UnicodeDecodeError:  # the message quotes the damaged bytes
+        return damaged(path, "OpenImageIO")
 
 
 @contextmanager
 def opened(path: PathLike) -> Iterator[Any]:
+    """An ImageInput with only its header read."""
     config = OpenImageIO.ImageSpec()
-    config.attribute("oiio:UnassociatedAlpha", 1)
-    source = OpenImageIO.ImageInput.open(os.fspath(path), config)
-    if source is None:
-        raise damaged(path, OpenImageIO.geterror())
-    try:
-        check_size(path, source.spec().width, source.spec().height)
-        yield source
-    finally:
-        source.close()
+    config.attribute("oiio:UnassociatedAlpha", 1)  # or else color is multiplied by alpha
+    with _utf8_name(path) as name:
+        source = OpenImageIO.ImageInput.open(name, config)
+        if source is None:
+            raise _failure(path, OpenImageIO.geterror)
+        try:
+            check_size(path, source.spec().width, source.spec().height)
+            yield source
+        except (UnicodeDecodeError, RuntimeError) as error:
+            raise damaged(path, error) from error
+        finally:
+            source.close()
+            _failure(path, source.geterror)  # an error left unread is printed at exit
 
 
 def read_size(path: PathLike) -> tuple[int, int]:
@@ -34,20 +68,38 @@ def read_size(path: PathLike) -> tuple[int, int]:
         return source.spec().width, source.spec().height
 
 
-def read(path: PathLike) -> Picture:
-    with opened(path) as source:
-        data: Pixels = source.read_image(source.spec().format)
-        if data is None:
-            raise damaged(path, source.geterror())
-        return Picture(*split(data[..., :4]))
+def decode(
+    path: PathLike, source: Any, channels: range | None = None, sample_type: str = ""
+) -> Pixels:
+    """(height, width, channels), in the file's own type where a Picture can hold that."""
+    spec = source.spec()
+    if spec.deep or spec.depth > 1:
+        raise FileError(path, tr("deep and volume pictures are not supported"))
+    channels = channels or range(spec.nchannels)
+    sample_type = sample_type or (str(spec.format) if str(spec.format) in _KEPT_TYPES else "float")
+    data: Pixels | None = source.read_image(0, 0, channels.start, channels.stop, sample_type)
+    if data is None:
+        raise _failure(path, source.geterror)
+    return data.reshape(spec.height, spec.width, len(channels))
 
 
-def write(picture: Picture, path: Path) -> tuple[str, ...]:
-    data = interleave(picture)
-    name = {"float16": "half", "float32": "float"}.get(data.dtype.name, data.dtype.name)
-    spec = OpenImageIO.ImageSpec(data.shape[1], data.shape[0], data.shape[2], name)
-    spec.attribute("oiio:UnassociatedAlpha", 1)
-    out = OpenImageIO.ImageOutput.create(path.suffix[1:].lower())
-    if not (out.open(os.fspath(path), spec) and out.write_image(data) and out.close()):
-        raise OSError(out.geterror())
-    return ()
+def further_parts_notes(source: Any) -> tuple[str, ...]:
+    more = source.seek_subimage(1, 0)
+    return (tr("The file holds several pictures. Only the first is used."),) if more else ()
+
+
+def encode(path: Path, format_name: str, spec: Any, rows_of: Callable[[slice], Pixels]) -> None:
+    """Write band by band, so that interleaving needs no second copy of the picture."""
+    output = OpenImageIO.ImageOutput.create(format_name)
+    with _utf8_name(path) as name:
+        done = output.open(name, spec) and all(
+            output.write_scanlines(spec.y + rows.start, spec.y + rows.stop, 0, rows_of(rows))
+            for rows in bands(spec.height, spec.width, pixels=256 * spec.width)
+        )
+        if not (output.close() and done):
+            raise OSError(output.geterror().replace(name, "").partition("\n")[0])
+    # A disk that fills as the file is closed goes unreported, so see that the last row is there.
+    with suppress(FileError), opened(path) as written:
+        if written.read_scanline(spec.y + spec.height - 1, 0) is not None:
+            return
+    raise OSError(tr("it could not be written completely; the disk may be full"))

@@ -1,9 +1,11 @@
 """8-bit pictures through Pillow."""
 
 import struct
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any, BinaryIO
 
 import numpy as np
 from PIL import Image
@@ -13,30 +15,45 @@ from lutlab.arrays import Pixels
 from lutlab.files import PathLike
 from lutlab.imaging.channels import bands, interleave
 from lutlab.imaging.containers import check_size, damaged
-from lutlab.imaging.picture import Picture
+from lutlab.imaging.exif import PREFIX
+from lutlab.imaging.picture import Metadata, Picture
 
 # Pillow's decoders have no error type of their own.
 FAILURES = (OSError, SyntaxError, ValueError, EOFError, IndexError, TypeError, struct.error)
 
+# Pillow warns of damaged metadata, which costs no pixel. `catch_warnings` is not thread-safe.
+warnings.filterwarnings("ignore", category=UserWarning, module=r"PIL\.(Tiff|Jpeg)ImagePlugin")
+
 
 @contextmanager
-def opened(path: PathLike, plugin: type[ImageFile]) -> Iterator[ImageFile]:
+def parsed(path: PathLike, file: BinaryIO, plugin: type[ImageFile]) -> Iterator[ImageFile]:
     """A picture with only its header read.
 
     Calling the plugin rather than `Image.open` leaves the size limit to us.
     """
-    with Path(path).open("rb") as file:
-        try:
-            image = plugin(file)
-            check_size(path, *image.size)
-            yield image
-        except FAILURES as error:
-            raise damaged(path, error) from error
+    try:
+        image = plugin(file)
+        check_size(path, *image.size)
+        yield image
+    except FAILURES as error:
+        raise damaged(path, error) from error
+
+
+@contextmanager
+def opened(path: PathLike, plugin: type[ImageFile]) -> Iterator[ImageFile]:
+    with Path(path).open("rb") as file, parsed(path, file, plugin) as image:
+        yield image
 
 
 def size(path: PathLike, plugin: type[ImageFile]) -> tuple[int, int]:
     with opened(path, plugin) as image:
         return image.size
+
+
+def embedded(image: Image.Image, **options: Any) -> Metadata:
+    """The ICC profile, EXIF and XMP, as Pillow's JPEG and WebP readers give them."""
+    icc, exif, xmp = (image.info.get(key) or b"" for key in ("icc_profile", "exif", "xmp"))
+    return Metadata(icc=icc, exif=exif.removeprefix(PREFIX), xmp=xmp, options=options)
 
 
 def decode(image: Image.Image) -> tuple[Pixels, Pixels | None]:

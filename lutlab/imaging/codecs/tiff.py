@@ -1,3 +1,135 @@
-from lutlab.imaging.codecs.oiio import read, read_size, write
+"""TIFF. OpenImageIO decodes it.
+
+It is written here, around a directory that Pillow packs: that keeps every tag, EXIF and GPS
+included, and compresses several times faster.
+"""
+
+import errno
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lutlab.arrays import Pixels
+from lutlab.errors import FileError
+from lutlab.files import PathLike
+from lutlab.imaging.channels import bands, interleave, split
+from lutlab.imaging.codecs import oiio, tiff_tags
+from lutlab.imaging.codecs.oiio import read_size
+from lutlab.imaging.codecs.tiff_tags import Tag
+from lutlab.imaging.picture import Metadata, Picture
+from lutlab.messages import tr
 
 __all__ = ["read", "read_size", "write"]
+
+_UNCOMPRESSED, _DEFLATE, _PACKBITS = 1, 8, 32773
+_RGB, _PALETTE, _INKS = 2, 3, 5
+_GREY_OR_RGB = (0, 1, 2, 3, 6)  # photometric interpretations, with palette and YCbCr
+_UNSPECIFIED, _STRAIGHT_ALPHA = 0, 2
+_LARGE = 1 << 23  # bytes; smaller pictures compress in no time
+
+
+def read(path: PathLike) -> Picture:
+    with oiio.opened(path) as source:
+        spec = source.spec()
+        photometric = spec.get_int_attribute("tiff:PhotometricInterpretation", _RGB)
+        if photometric not in (*_GREY_OR_RGB, _INKS):
+            raise FileError(path, tr("only grey, palette, RGB and CMYK TIFF files are supported"))
+        data = oiio.decode(path, source)
+        notes = oiio.further_parts_notes(source)
+    if photometric == _INKS:
+        note = tr("CMYK was converted to RGB without a color profile, so colors are approximate.")
+        notes = (*notes, note)
+    tags = tiff_tags.read_tags(path)
+    if photometric == _PALETTE and data.dtype == np.uint8:
+        _mend_palette(data, tags.get(Tag.ColorMap, ()))
+    colors = 1 if photometric < _RGB or data.shape[2] < 3 else 3
+    profile = spec.getattribute("ICCProfile")
+    metadata = Metadata(
+        orientation=spec.get_int_attribute("Orientation", 1),
+        icc=b"" if profile is None or photometric == _INKS else bytes(profile),
+        exif=tiff_tags.exif_block(tags),
+        xmp=tiff_tags.xmp(tags),
+        layers={f"channel{c}": data[..., c].copy() for c in range(colors + 1, data.shape[2])},
+        options={
+            "compression": spec.get_int_attribute("tiff:Compression", _UNCOMPRESSED),
+            "alpha": tiff_tags.alpha_kind(tags, _STRAIGHT_ALPHA),
+        },
+    )
+    return Picture(*split(data[..., : colors + 1]), notes=notes, metadata=metadata)
+
+
+def _mend_palette(data: Pixels, color_map: tuple[int, ...]) -> None:
+    """Many programs store a palette times 256. OpenImageIO divides by 257, and comes out 1 low."""
+    if any(color_map) and not any(entry % 256 for entry in color_map):
+        data[..., :3] += (data[..., :3] > 0) & (data[..., :3] < 255)
+
+
+def write(picture: Picture, path: Path) -> tuple[str, ...]:
+    strips = bands(*picture.stored.shape[:2])
+    tags = _layout(picture, strips[0].stop)
+    content: Iterator[Any] | list[bytes]
+    if _worth_compressing(picture, strips):
+        content = [_deflated(_samples(picture, rows)) for rows in strips]
+        sizes = [len(strip) for strip in content]
+        tags[Tag.Compression] = _DEFLATE
+        if picture.stored.dtype.kind == "u":
+            tags[Tag.Predictor] = 2
+    else:
+        content = (_samples(picture, rows).data for rows in strips)
+        sizes = [_samples(picture, slice(1)).nbytes * (rows.stop - rows.start) for rows in strips]
+    if sum(sizes) > 2**32 - 2**26:
+        raise OSError(errno.EFBIG, tr("TIFF holds at most 4 GB"))
+    with path.open("wb") as file:
+        file.write(tiff_tags.header(tags, picture.metadata, sizes))
+        file.writelines(content)
+    return ()
+
+
+def _layout(picture: Picture, rows_per_strip: int) -> dict[int, Any]:
+    height, width = picture.stored.shape[:2]
+    extras = [_UNSPECIFIED] * len(picture.metadata.layers)
+    if picture.alpha is not None:
+        extras.insert(0, picture.metadata.options.get("alpha", _STRAIGHT_ALPHA))
+    count = 3 + len(extras)
+    tags: dict[int, Any] = {
+        Tag.ImageWidth: width,
+        Tag.ImageLength: height,
+        Tag.BitsPerSample: (8 * picture.stored.itemsize,) * count,
+        Tag.Compression: _UNCOMPRESSED,
+        Tag.PhotometricInterpretation: _RGB,
+        Tag.SamplesPerPixel: count,
+        Tag.RowsPerStrip: rows_per_strip,
+        Tag.PlanarConfiguration: 1,
+        Tag.SampleFormat: (3 if picture.stored.dtype.kind == "f" else 1,) * count,
+    }
+    return tags | ({Tag.ExtraSamples: tuple(extras)} if extras else {})
+
+
+def _samples(picture: Picture, rows: slice) -> Pixels:
+    samples = interleave(picture, rows)
+    if layers := picture.metadata.layers:
+        samples = np.dstack([samples, *(layer[rows] for layer in layers.values())])
+    return samples.astype(picture.stored.dtype.newbyteorder("<"), copy=False)
+
+
+def _deflated(samples: Pixels) -> bytes:
+    if samples.dtype.kind == "u":
+        samples = np.diff(samples, axis=1, prepend=np.zeros_like(samples[:, :1]))
+    deflater = zlib.compressobj(1, strategy=zlib.Z_RLE)
+    return deflater.compress(samples.data) + deflater.flush()
+
+
+def _worth_compressing(picture: Picture, strips: list[slice]) -> bool:
+    """Whether to use Deflate, which takes longer than all the rest of grading a large frame.
+
+    The low bytes of graded 16-bit footage are noise, so a few strips must shrink by a third.
+    """
+    if picture.metadata.options.get("compression") in (_UNCOMPRESSED, _PACKBITS):
+        return False
+    if picture.stored.nbytes < _LARGE or picture.stored.itemsize == 1:
+        return True
+    trials = [_samples(picture, strips[len(strips) * n // 4]) for n in (1, 2, 3)]
+    return sum(len(_deflated(t)) for t in trials) < 2 / 3 * sum(t.nbytes for t in trials)

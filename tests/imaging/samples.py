@@ -1,0 +1,89 @@
+"""Picture files made and read back without lutlab's own codecs."""
+
+import struct
+import zlib
+
+import numpy as np
+import OpenImageIO as oiio
+from PIL import Image
+
+TYPES = {"uint8": "uint8", "uint16": "uint16", "float16": "half", "float32": "float"}
+
+
+def noise(dtype="uint8", channels=3, height=6, width=7, seed=0):
+    random, shape = np.random.default_rng(seed), (height, width, channels)
+    if np.dtype(dtype).kind == "f":
+        return random.uniform(-0.2, 3, shape).astype(dtype)
+    return random.integers(0, np.iinfo(dtype).max, shape, dtype, endpoint=True)
+
+
+def oiio_write(path, data, attributes=(), **fields):
+    """An attribute's value may be a pair of type and value."""
+    height, width, channels = data.shape
+    spec = oiio.ImageSpec(width, height, channels, TYPES[data.dtype.name])
+    spec.attribute("oiio:UnassociatedAlpha", 1)
+    for name, value in dict(attributes).items():
+        spec.attribute(name, *(value if isinstance(value, tuple) else (value,)))
+    for name, value in fields.items():
+        setattr(spec, name, value)
+    output = oiio.ImageOutput.create(str(path))
+    assert output.open(str(path), spec), output.geterror()
+    assert output.write_image(np.ascontiguousarray(data)), output.geterror()
+    assert output.close()
+    return path
+
+
+def oiio_read(path, sample_type=None):
+    config = oiio.ImageSpec()
+    config.attribute("oiio:UnassociatedAlpha", 1)
+    source = oiio.ImageInput.open(str(path), config)
+    assert source, oiio.geterror()
+    spec = oiio.ImageSpec(source.spec())
+    data = source.read_image(sample_type or spec.format)
+    assert data is not None, source.geterror()
+    source.close()
+    return data, spec
+
+
+def pillow_write(path, data, **options):
+    Image.fromarray(data.squeeze(2) if data.shape[2] == 1 else data).save(path, **options)
+    return path
+
+
+def camera_exif(orientation=1, color_space=None, interop=None):
+    exif = Image.Exif()
+    exif[0x10F], exif[0x112] = "Acme", orientation
+    exif[0x8769] = {0x829D: 2.8, 0x927C: b"maker's note", 0xA002: 7, 0xA003: 6}
+    exif[0x8825] = {1: "N", 2: (48.0, 8.0, 15.0)}
+    if color_space:
+        exif[0x8769][0xA001] = color_space
+    if interop:
+        exif[0x8769][0xA005] = {1: interop}
+    return exif.tobytes()
+
+
+def png_write(path, width, height, bits, color_type, rows, chunks=()):
+    """`rows` are the packed bytes of each row."""
+    pixels = zlib.compress(b"".join(b"\0" + bytes(row) for row in rows))
+    header = struct.pack(">IIBB3x", width, height, bits, color_type)
+    parts = [(b"IHDR", header), *chunks, (b"IDAT", pixels), (b"IEND", b"")]
+    body = b"".join(
+        struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
+        for name, data in parts
+    )
+    path.write_bytes(b"\x89PNG\r\n\x1a\n" + body)
+    return path
+
+
+def tagged_png(path, *chunks):
+    return png_write(path, 1, 1, 8, 2, [b"\x10\x80\xf0"], chunks)
+
+
+def ten_bit(bits=10, channels=3, width=7):
+    """Codes, and the same as the uint16 that OpenImageIO turns into them."""
+    codes = noise("uint16", channels, width=width) >> (16 - bits)
+    return codes, np.rint(codes / (2**bits - 1) * 65535).astype(np.uint16)
+
+
+def whole(picture):
+    return picture.stored if picture.alpha is None else np.dstack([picture.stored, picture.alpha])
