@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -16,12 +17,14 @@ from lutlab.formats.destination import Destination, find_destination
 from lutlab.formats.fit import Goal, finer_if_rough, fit, own_size
 from lutlab.jobs import Cancel, never, stop_if
 from lutlab.lut.accuracy import Accuracy, Sampler, measure
-from lutlab.lut.invert import invert
+from lutlab.lut.invert import NoInverse, invert
 from lutlab.lut.model import Lut
 from lutlab.lut.shaper import is_wide, with_highlights
 from lutlab.lut.steps import Interpolation
 from lutlab.lut.video_range import OPPOSITE, Rescale, rescaled
 from lutlab.messages import tr
+
+_Baked = tuple[Lut, Accuracy, list[str]]  # the table as stored, its error and its losses
 
 _PHOTO_STYLE = re.compile(r"LUMIXPHOTOSTYLE\b")
 _CREDIT = re.compile(r"(?i)copyright|\(c\)|©|licen[cs]e")
@@ -99,51 +102,63 @@ def plan_export(
     lut: Lut, destination: Destination, options: ExportOptions, cancel: Cancel = never
 ) -> Plan:
     _check_encodings(destination, options)
-    linear = options.source.family == "linear"
-    forward = with_highlights(lut) if linear else lut
-    inputs = Sampler(forward.domain, linear or is_wide(forward.domain))
-    if options.invert:
-        goal, forward = _inverse_goal(forward, inputs, options, cancel)
-    else:
-        live = rescaled(forward, options.input_range, options.output_range)
-        goal = Goal(live, lut, inputs.colors(), inputs.linear)
-    goal = replace(goal, original=lut, output=options.gives, interpolation=options.interpolation)
-
-    table = fit(goal, destination, options.size)
-    if options.invert and options.size is None:
-        table = finer_if_rough(goal, destination, table)
-    stop_if(cancel)
-    stored, lost = _as_stored(goal, table, destination)
-    found = partial(goal.run, stored)
-    if options.invert:
-        inputs = replace(inputs, domain=forward.domain)
-        lost += losses.lost_inputs(goal, forward, inputs.colors(), stored)
-        accuracy = measure(lambda x: found(goal.run(forward, x)), np.asarray, inputs, goal.output)
-    else:
-        covered = replace(inputs, domain=stored.domain)
-        accuracy = measure(found, partial(goal.run, goal.live), covered, goal.output)
-
+    bake = _bake_inverse if options.invert else _bake
+    table, accuracy, lost = bake(lut, destination, options, cancel)
     title = remarks.title(lut, options.invert) if options.title is None else options.title
-    stored = replace(stored, title=title, comments=tuple(_comments(lut, options)))
+    table = replace(table, title=title, comments=tuple(_comments(lut, options)))
     notes = (
-        *remarks.on_shape(lut, stored, destination, chosen=options.size is not None),
-        *remarks.on_range(stored, destination.target, options.input_range, options.output_range),
-        *remarks.on_title(stored),
+        *remarks.on_shape(lut, table, destination, chosen=options.size is not None),
+        *remarks.on_range(table, destination.target, options.input_range, options.output_range),
+        *remarks.on_title(table),
     )
-    shape, next_step = remarks.shape(stored, destination), remarks.next_step(destination.target)
-    return Plan(stored, ExportReport(shape, accuracy, tuple(lost), notes, next_step))
+    shape, next_step = remarks.shape(table, destination), remarks.next_step(destination.target)
+    return Plan(table, ExportReport(shape, accuracy, tuple(lost), notes, next_step))
 
 
-def _inverse_goal(
-    lut: Lut, inputs: Sampler, options: ExportOptions, cancel: Cancel
-) -> tuple[Goal, Lut]:
-    """The goal, and the transform that it undoes, changes of range included."""
-    inverse = invert(lut, options.interpolation, cancel)
+def _bake(lut: Lut, destination: Destination, options: ExportOptions, cancel: Cancel) -> _Baked:
+    whole = with_highlights(lut) if options.source.family == "linear" else lut
+    live = rescaled(whole, options.input_range, options.output_range)
+    inputs = _inputs(live, options.source)
+    goal = Goal(live, lut, inputs.colors(), inputs.linear, options.gives, options.interpolation)
+    table = fit(goal, destination, options.size)
+    stop_if(cancel)
+    table, lost = _as_stored(goal, table, destination)
+    covered = replace(inputs, domain=table.domain)
+    accuracy = measure(partial(goal.run, table), partial(goal.run, live), covered, goal.output)
+    return table, accuracy, lost
+
+
+def _bake_inverse(
+    lut: Lut, destination: Destination, options: ExportOptions, cancel: Cancel
+) -> _Baked:
+    whole, inverse = _widest_inverse(lut, options, cancel)
     live = rescaled(inverse, options.input_range, options.output_range)
-    forward = rescaled(lut, OPPOSITE[options.output_range], OPPOSITE[options.input_range])
-    reached = forward.apply(inputs.colors(), interpolation=options.interpolation)
-    linear = is_wide(live.domain) or options.takes.family == "linear"
-    return Goal(live, lut, reached, linear), forward
+    undone = rescaled(whole, OPPOSITE[options.output_range], OPPOSITE[options.input_range])
+    forward = partial(undone.apply, interpolation=options.interpolation)
+    inputs = _inputs(undone, options.source)
+    # Only the colors that the original can give are worth judging.
+    reached, linear = forward(inputs.colors()), _inputs(live, options.takes).linear
+    goal = Goal(live, lut, reached, linear, options.gives, options.interpolation)
+    table = fit(goal, destination, options.size)
+    if options.size is None:
+        table = finer_if_rough(goal, destination, table)
+    table, lost = _as_stored(goal, table, destination)
+    lost += losses.lost_inputs(goal, undone, inputs.colors(), table)
+    accuracy = measure(lambda rgb: goal.run(table, forward(rgb)), np.asarray, inputs, goal.output)
+    return table, accuracy, lost
+
+
+def _inputs(lut: Lut, encoding: Encoding) -> Sampler:
+    return Sampler(lut.domain, encoding.family == "linear" or is_wide(lut.domain))
+
+
+def _widest_inverse(lut: Lut, options: ExportOptions, cancel: Cancel) -> tuple[Lut, Lut]:
+    """The LUT as far as it was inverted, and its inverse. It may well clip linear highlights."""
+    if options.source.family == "linear":
+        with suppress(NoInverse):
+            wide = with_highlights(lut)
+            return wide, invert(wide, options.interpolation, cancel)
+    return lut, invert(lut, options.interpolation, cancel)
 
 
 def _check_encodings(destination: Destination, options: ExportOptions) -> None:

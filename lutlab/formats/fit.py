@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lutlab.arrays import Floats
+from lutlab.color.difference import JUST_NOTICEABLE
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.errors import LutlabError
 from lutlab.formats.cube import tables_of
@@ -158,7 +159,11 @@ def _fit_plain(goal: Goal, writer: Writer, size: int) -> Lut:
     if whole is goal.live or goal.live.kind == "3d" or not is_wide(domain):
         return whole
     # Spread evenly over linear light, the nodes may leave the whole picture in the first cell.
-    return _best(goal, (whole, bake_lattice(goal.live, size, goal.interpolation, UNIT)))[1]
+    # Then it is better to lose the highlights.
+    unit = bake_lattice(goal.live, size, goal.interpolation, UNIT)
+    below_white = replace(goal, colors=Sampler(UNIT, linear=True).colors())
+    spoiled = below_white.score(whole) > max(JUST_NOTICEABLE, 2 * below_white.score(unit))
+    return unit if spoiled else _best(goal, (whole, unit))[1]
 
 
 def _shaped(goal: Goal, size: int) -> Iterator[Lut]:

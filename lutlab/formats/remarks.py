@@ -56,7 +56,7 @@ def on_shape(lut: Lut, table: Lut, destination: Destination, chosen: bool) -> It
             destination=destination.label,
             allowed=sizes_text(destination.writer.sizes),
         )
-    elif not chosen and own and size != own:
+    elif own and size != own:
         yield tr("The table was resampled from {own}³ to {size}³.", own=own, size=size)
     if table.kind == "shaper+3d" and not own_shaper(lut):
         yield tr("A log shaper was added, to give the shadows their share of the table.")

@@ -119,7 +119,7 @@ def _solved(lut: Lut, domain: Domain, interpolation: Interpolation, cancel: Canc
     places = _picture_colors()
     colors = solver.forward(places)
     slopes = solver.slopes(places, colors, probe=1 / 32)
-    _refuse_flat(slopes)
+    _refuse_flat(colors, slopes)
     _refuse_turning_greys(lut, domain)
     miss = np.abs(solver.solve(colors) - domain.at(places)) / np.subtract(domain.high, domain.low)
     _refuse_shared_outputs(float(np.mean(miss.max(axis=1) < 0.01)), slopes)
@@ -134,18 +134,20 @@ def _picture_colors() -> Floats:
     return colors.astype(np.float32)
 
 
-def _refuse_flat(slopes: Floats) -> None:
-    steepest, middle, flattest = np.linalg.svd(slopes, compute_uv=False).T
-    if np.mean(middle > _THIN * steepest) < 0.02:
-        raise NoInverse(
-            tr("This LUT has no inverse: it is monochrome, and color cannot be brought back.")
-        )
-    if np.mean(flattest > _THIN * steepest) < 0.02:
+def _refuse_flat(colors: Floats, slopes: Floats) -> None:
+    steepest, _, flattest = np.linalg.svd(slopes, compute_uv=False).T
+    if np.mean(flattest > _THIN * steepest) >= 0.02:
+        return
+    # Toned or not, monochrome outputs lie on one line, so neighbors in brightness are alike.
+    line = colors[np.argsort(colors.sum(axis=1))]
+    if np.abs(np.diff(line, axis=0)).mean() <= 0.005 * np.ptp(line, axis=0).max():
+        reason = tr("This LUT has no inverse: it is monochrome, and color cannot be brought back.")
+    else:
         reason = tr(
             "This LUT has no inverse: it flattens all colors onto one surface, as when a channel "
             "is dropped."
         )
-        raise NoInverse(reason)
+    raise NoInverse(reason)
 
 
 def _refuse_turning_greys(lut: Lut, domain: Domain) -> None:

@@ -53,7 +53,7 @@ class ExportDialog(QDialog):
         self.title.setAccessibleName(tr("Title"))
         self.input_range = Choice(tr("Input range"), ranges)
         self.output_range = Choice(tr("Output range"), ranges)
-        self.invert = QCheckBox(tr("Export the inverse, which undoes the look"))
+        self.invert = QCheckBox(tr("Export the inverse"))
         self.converter = ConverterField()
         self.encodings = label(role="quiet", wrap=True)
         self.card = ReportCard()

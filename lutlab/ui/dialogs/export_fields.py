@@ -13,7 +13,7 @@ from lutlab.formats.registry import SIZES_1D
 from lutlab.formats.targets import Target
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
-from lutlab.ui.widgets import Choice, NumberBox, column, label, row
+from lutlab.ui.widgets import Choice, NumberBox, plain_tip, row
 
 OTHER = "other"
 
@@ -30,6 +30,7 @@ class SizeField(QWidget):
         self.setLayout(row(self.choice, self.number))
         self.setFocusProxy(self.choice)
         self._chosen: int | str | None = None  # by the user; kept while destinations allow it
+        self._curves = False
         self.choice.chosen.connect(self._choose)
         self.number.valueChanged.connect(self.changed)
 
@@ -39,7 +40,10 @@ class SizeField(QWidget):
         return int(self.number.value()) if self.choice.value == OTHER else value
 
     def offer(self, lut: Lut, destination: Destination) -> None:
-        if stays_1d(lut, destination.writer):
+        curves = stays_1d(lut, destination.writer)
+        if curves != self._curves:  # 33 points a side is no wish for a curve of 33 entries
+            self._curves, self._chosen = curves, None
+        if curves:
             entries = [(size, str(size)) for size in (1024, 4096, 16384, 65536)]
             self._fill([(None, tr("As many entries as needed")), *entries], SIZES_1D, None)
             return
@@ -86,7 +90,7 @@ class ConverterField(QWidget):
         self.editor = QPlainTextEdit()
         self.editor.setAccessibleName(tr("Converter command"))
         self.editor.setTabChangesFocus(True)
-        self.editor.setFixedHeight(self.fontMetrics().lineSpacing() * 5)
+        self.editor.setFixedHeight(self.fontMetrics().lineSpacing() * 7)
         hint = tr(
             "Optional. The program, then one argument a line. {input} is the .cube, {output} "
             "the look file to make, and {name} their name.",
@@ -94,7 +98,9 @@ class ConverterField(QWidget):
             output="{output}",
             name="{name}",
         )
-        self.setLayout(column(self.editor, label(hint, "quiet", wrap=True), spacing=4))
+        self.editor.setPlaceholderText(hint)
+        self.editor.setToolTip(plain_tip(hint))
+        self.setLayout(row(self.editor))
         self.setFocusProxy(self.editor)
         self._pause = QTimer(self, singleShot=True, interval=500)
         self._pause.timeout.connect(self.store)

@@ -68,8 +68,8 @@ class ReportCard(QFrame):
             figure.setText(text)
         self._table.show()
         fill(self.verdict, _verdict(error))
-        fill(self.losses, "\n".join(tr("Lost: {loss}", loss=loss) for loss in report.losses))
-        fill(self.notes, "\n".join(report.notes))
+        fill(self.losses, "\n\n".join(tr("Lost: {loss}", loss=loss) for loss in report.losses))
+        fill(self.notes, "\n\n".join(report.notes))
 
 
 def fill(widget: QLabel, text: str) -> None:
@@ -82,5 +82,5 @@ def _verdict(error: Accuracy) -> str:
     if error.largest_delta_e < JUST_NOTICEABLE:
         return tr("No color that was measured is visibly off.")
     if error.mean_delta_e < JUST_NOTICEABLE:
-        return tr("Some colors are visibly off, though the average one is not.")
+        return tr("Most colors match, but some are visibly off.")
     return tr("The average color is visibly off.")
