@@ -7,4 +7,5 @@ CASES = {
     "read": "reading a 65-point .cube, beside OpenColorIO and numpy.loadtxt",
     "startup": "whole short processes: lutlab inspect, and a script's first frame",
     "frames": "lutlab apply on 24 UHD 16-bit frames, beside ffmpeg and ocioconvert",
+    "cube": "orbiting the cube, and computing the default charts",
 }
