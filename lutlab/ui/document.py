@@ -7,7 +7,10 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from lutlab.color.encoding import UNDECLARED
+from lutlab.grade.looks import LOOK_PREFIX, LOOKS
 from lutlab.grade.state import Slot, State
+from lutlab.imaging.picture import Picture
+from lutlab.imaging.pyramid import Pyramid
 from lutlab.lut.model import Lut
 from lutlab.ui.snapshot import PictureStore, Snapshot, ViewOptions
 from lutlab.ui.worker import Worker
@@ -19,9 +22,11 @@ _GESTURE_PAUSE_MS = 1000  # this long, and the next change is a new step to undo
 
 class Document(QObject):
     changed = Signal()  # there is a new snapshot
+    reread = Signal()  # the state is the same, but the picture's file has new pixels
     failed = Signal(str)  # for the error banner
     told = Signal(str)  # for the status bar
     workspace_wanted = Signal(str)  # by id, such as "inspect"
+    presentation_wanted = Signal(bool)  # large type, for a projector
 
     def __init__(self, state: State | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -98,6 +103,13 @@ class Document(QObject):
         self._gesture = ""
         self._show(state)
 
+    def take_picture(self, path: str, picture: Picture, pyramid: Pyramid) -> None:
+        """Have a file's pixels at hand for when the state names it."""
+        self.snapshot.pictures.put(path, picture, pyramid)
+        if path == self.state.picture:
+            self.snapshot = replace(self.snapshot)
+            self.reread.emit()
+
     def close(self) -> None:
         self.worker.close()
 
@@ -134,12 +146,11 @@ def slot_holding(slot: Slot, lut: Lut | None) -> Slot:
     A user's declarations stay, for flipping through a pack. A built-in look's own declarations
     come and go with it.
     """
-    from lutlab.grade.looks import LOOKS
-
     if lut is None:
         return Slot(slot.role)
     old, new = (
-        LOOKS.get(each.origin.removeprefix("look:")) if each else None for each in (slot.lut, lut)
+        LOOKS.get(each.origin.removeprefix(LOOK_PREFIX)) if each else None
+        for each in (slot.lut, lut)
     )
     if old and (slot.expects, slot.emits) == (old.expects, old.emits):
         slot = replace(slot, expects=UNDECLARED, emits=UNDECLARED)

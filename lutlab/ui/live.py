@@ -21,7 +21,7 @@ _NOTHING = object()
 class LiveView(QWidget):
     """Implement `job` and `present`. A hidden view costs nothing and catches up when shown."""
 
-    presented = Signal()
+    presented = Signal()  # a job has answered, if only with an error
 
     urgent = False  # pictures under the user's eye go first, and at every frame
 
@@ -34,6 +34,7 @@ class LiveView(QWidget):
         self._rest = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
         self._rest.timeout.connect(self._follow)
         document.changed.connect(self._follow)
+        document.reread.connect(self.refresh)
 
     def depends_on(self, snapshot: Snapshot) -> object:
         """Whatever the result is made from. Nothing is recomputed while it stays equal."""
@@ -91,10 +92,10 @@ class LiveView(QWidget):
         self._answered = result.serial
         if result.error is None:
             self.present(result.value)
-            self.presented.emit()
-        elif isinstance(result.error, LutlabError):
+        self.presented.emit()
+        if isinstance(result.error, LutlabError):
             self.document.failed.emit(str(result.error))
-        else:
+        elif result.error:
             raise result.error
 
 

@@ -11,13 +11,14 @@ from lutlab.analysis.probe import Probe
 from lutlab.arrays import Floats
 from lutlab.color.encoding import Encoding, convert
 from lutlab.color.primaries import apply_matrix
+from lutlab.errors import LutlabError
 from lutlab.grade.pipeline import Pipeline, build_pipeline
-from lutlab.grade.state import SCENE_PREFIX, Slot, State
+from lutlab.grade.state import DEFAULT_PICTURE, SCENE_PREFIX, Slot, State
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
 
 if TYPE_CHECKING:
-    from lutlab.analysis.health.findings import Finding
+    from lutlab.analysis.health.finding import Finding
 
 PROBE_PIXELS = 26000
 _KEPT_PICTURES = 2  # the one in view, and the one that Undo would bring back
@@ -57,6 +58,9 @@ class PictureStore:
         self._keep(key, entry)
         return entry
 
+    def holds(self, name: str) -> bool:
+        return any(kept == name for kept, _ in self._kept)
+
     def put(self, path: str, picture: Picture, pyramid: Pyramid) -> None:
         self._keep((path, None), (picture, pyramid))
 
@@ -90,7 +94,16 @@ class Snapshot:
 
     @cached_property
     def _loaded(self) -> tuple[Picture, Pyramid]:
-        return self.pictures.get(self.state.picture, self.state.encoding)
+        try:
+            return self.pictures.get(self.state.picture, self.state.encoding)
+        except LutlabError:
+            # The state keeps the name, so that a project saved now still links its picture.
+            return self.pictures.get(DEFAULT_PICTURE, self.state.encoding)
+
+    @property
+    def stands_in(self) -> bool:
+        """Whether a scene is shown because the picture's file cannot be read."""
+        return bool(self._loaded) and not self.pictures.holds(self.state.picture)
 
     @property
     def picture(self) -> Picture:

@@ -25,8 +25,15 @@ def icon(name: str) -> QIcon:
     return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
 
 
+def is_presenting() -> bool:
+    app = QApplication.instance()
+    return bool(app and app.property("presentation"))
+
+
 def apply_theme(app: QApplication, presentation: bool = False) -> None:
-    app.setStyle("Fusion")
+    if app.property("presentation") is None:
+        app.setStyle("Fusion")
+    app.setProperty("presentation", presentation)
     app.setPalette(_palette())
     pixels = PRESENTATION_PIXELS if presentation else NORMAL_PIXELS
     font = QFont(app.font())

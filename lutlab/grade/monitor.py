@@ -1,0 +1,35 @@
+"""A pipeline's result as an sRGB screen shows it."""
+
+import numpy as np
+
+from lutlab.arrays import Bytes, Pixels, as_float32, quantize
+from lutlab.color.encoding import SRGB
+from lutlab.color.screen import screen_encoding
+from lutlab.grade.grain import add_grain
+from lutlab.grade.pipeline import Pipeline, conversion
+from lutlab.imaging.picture import Picture
+from lutlab.lut import engine
+
+_ROWS = 256  # graded at a time, so that no full-size float copy is made
+
+
+def on_screen(pipeline: Pipeline, rgb: Pixels, decode_log: bool = False) -> Bytes:
+    """Screen pixels for code values (..., 3) in `pipeline.source`, in one pass."""
+    last = conversion(pipeline.output, screen_encoding(pipeline.output, decode_log))
+    pixels = np.empty(rgb.shape, np.uint8)
+    engine.run(pipeline.as_lut().steps + last, rgb, pipeline.interpolation, pixels, None)
+    return pixels
+
+
+def screen_picture(picture: Picture, pipeline: Pipeline, grain: float, decode_log: bool) -> Picture:
+    """The whole picture in 8-bit sRGB, as the preview shows it."""
+    if grain:
+        shown = np.empty(picture.stored.shape, np.uint8)
+        for top in range(0, len(shown), _ROWS):
+            graded = pipeline.run(picture.stored[top : top + _ROWS])
+            grainy = add_grain(graded, pipeline.output, grain, 0, top)
+            shown[top : top + _ROWS] = on_screen(Pipeline(pipeline.output), grainy, decode_log)
+    else:
+        shown = on_screen(pipeline, picture.stored, decode_log)
+    alpha = None if picture.alpha is None else quantize(as_float32(picture.alpha))
+    return Picture(shown, alpha, SRGB)

@@ -1,0 +1,141 @@
+"""Starts the application, or draws its window once into a file."""
+
+import gc
+import os
+import sys
+import traceback
+from collections.abc import Sequence
+from functools import partial
+from types import TracebackType
+
+from PySide6.QtCore import QEventLoop, Qt, QTimer, QtMsgType, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication
+
+from lutlab.errors import ArgumentError, FileError
+from lutlab.files import PathLike, replacing
+from lutlab.grade.looks import look_lut
+from lutlab.grade.state import Slot, State
+from lutlab.lut import engine
+from lutlab.messages import LANGUAGES, tr
+from lutlab.settings import setting
+from lutlab.ui.document import Document
+from lutlab.ui.language import known_language, switch_language
+from lutlab.ui.session import Session
+from lutlab.ui.system import COMMAND_LINE_HINT
+from lutlab.ui.tasks import stop_all_tasks
+from lutlab.ui.theme import apply_theme
+from lutlab.ui.window import MainWindow
+from lutlab.ui.workspaces.registry import WORKSPACES
+
+SCREENSHOT_SIZE = (1600, 960)
+
+_FIRST_LOOK = "teal-orange"
+_COLLECT_MS = 2000
+
+
+def start(language: str = "") -> QApplication:
+    """The application, themed and translated."""
+    if language and not known_language(language):
+        raise ArgumentError(f"unknown language {language!r}: expected {', '.join(LANGUAGES)}.")
+    app = QApplication.instance()
+    if not isinstance(app, QApplication):
+        qInstallMessageHandler(_explain_failure)
+        app = QApplication(["lutlab"])
+        qInstallMessageHandler(None)
+        app.setDesktopFileName("lutlab")
+        _keep_responsive(app)
+    switch_language(app, language or setting("language", ""))
+    apply_theme(app)
+    return app
+
+
+def first_document(files: Sequence[str]) -> Document:
+    """With nothing to open, the first launch already shows a scene under a look."""
+    return Document(State() if files else State(slots=(Slot(lut=look_lut(_FIRST_LOOK)),)))
+
+
+def run(files: Sequence[str], workspace: str, language: str) -> int:
+    _check_workspace(workspace)
+    app, document = start(language), first_document(files)
+    session = Session(app, document)
+    sys.excepthook = partial(_report_bug, document)
+    session.window.opener.open(files)
+    session.window.show_workspace(workspace)
+    session.window.show()
+    QTimer.singleShot(0, engine.warm_up)
+    return app.exec()
+
+
+def screenshot(files: Sequence[str], workspace: str, language: str, path: PathLike) -> list[str]:
+    """Save the window once every view has drawn, and return the errors that it shows."""
+    _check_workspace(workspace)
+    start(language)
+    document, errors = first_document(files), list[str]()
+    document.failed.connect(errors.append)
+    hook, sys.excepthook = sys.excepthook, partial(_report_bug, document)
+    window = MainWindow(document)
+    window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    window.opener.keeps_history = False
+    window.resize(*SCREENSHOT_SIZE)
+    try:
+        window.opener.open(files)
+        window.show_workspace(workspace)
+        window.show()
+        wait_until_drawn(window)
+        with replacing(path) as temporary:
+            if not window.grab().save(str(temporary), "PNG"):
+                raise FileError(path, tr("the picture could not be written"))
+    finally:
+        sys.excepthook = hook
+        window.hide()
+        document.close()
+        stop_all_tasks()
+        window.deleteLater()
+    return errors
+
+
+def wait_until_drawn(window: MainWindow) -> None:
+    # One result can ask for another (a layout change, a debounced estimate), so wait for quiet.
+    quiet = 0
+    while quiet < 8:
+        loop = QEventLoop()
+        QTimer.singleShot(20, loop.quit)
+        loop.exec()
+        quiet = quiet + 1 if window.settled else 0
+
+
+def _check_workspace(name: str) -> None:
+    if name not in WORKSPACES:
+        raise ArgumentError(f"unknown workspace {name!r}: expected {', '.join(WORKSPACES)}.")
+
+
+def _keep_responsive(app: QApplication) -> None:
+    # A busy worker must hand the interpreter back to the GUI thread well within a frame.
+    sys.setswitchinterval(0.0005)
+    # A collection that fell to a worker could destroy Qt objects there, so only we collect.
+    gc.disable()
+    timer = QTimer(app, interval=_COLLECT_MS)
+    timer.timeout.connect(_collect)
+    timer.start()
+
+
+def _collect() -> None:
+    _, young_passes, middle_passes = gc.get_count()
+    idle = QApplication.mouseButtons() == Qt.MouseButton.NoButton
+    gc.collect(2 if middle_passes >= 6 and idle else 1 if young_passes >= 4 else 0)
+
+
+def _explain_failure(kind: QtMsgType, context: object, message: str) -> None:
+    """Qt aborts right after a fatal message, such as when DISPLAY names no running server."""
+    if kind == QtMsgType.QtFatalMsg:
+        place = os.environ.get("WAYLAND_DISPLAY") or os.environ.get("DISPLAY", "")
+        print(f"lutlab: cannot open the display {place!r}. {COMMAND_LINE_HINT}", file=sys.stderr)
+        sys.stderr.flush()
+        os._exit(2)
+
+
+def _report_bug(
+    document: Document, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+) -> None:
+    traceback.print_exception(kind, error, trace)
+    document.failed.emit(tr("Something went wrong inside lutlab: {error}", error=repr(error)))

@@ -1,0 +1,194 @@
+"""Every command of the window, as a record of id, title, key and callback, and their menus."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from lutlab.messages import LANGUAGES, tr
+from lutlab.settings import remember, setting
+from lutlab.ui.dialogs import help as help_dialogs
+from lutlab.ui.opening import recent_files
+from lutlab.ui.panels.strip import fill_add_menu, fill_slot_menu
+from lutlab.ui.theme import is_presenting
+from lutlab.ui.widgets import plain_caption
+from lutlab.ui.workspaces.registry import WORKSPACES
+
+if TYPE_CHECKING:
+    from lutlab.ui.window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+@dataclass(frozen=True)
+class Command:
+    id: str
+    title: str
+    run: Callable[[], object]
+    key: str | Key = ""
+    checked: Callable[[], bool] | None = None
+    enabled: Callable[[], bool] | None = None
+
+
+@dataclass(frozen=True)
+class Submenu:
+    title: str
+    fill: Callable[[QMenu], None]  # each time that it opens
+
+
+Entry = Command | Submenu | None  # None separates
+
+
+def build_menus(window: "MainWindow") -> dict[str, QAction]:
+    actions = {}
+    for title, entries in (
+        (tr("&File"), _file_menu(window)),
+        (tr("&Edit"), _edit_menu(window)),
+        (tr("&View"), _view_menu(window)),
+        (tr("&Help"), _help_menu(window)),
+    ):
+        menu = window.menus.addMenu(title)
+        for entry in entries:
+            if entry is None:
+                menu.addSeparator()
+            elif isinstance(entry, Submenu):
+                submenu = menu.addMenu(entry.title)
+                submenu.aboutToShow.connect(partial(_refill, submenu, entry.fill))
+            else:
+                actions[entry.id] = _action(window, menu, entry)
+    return actions
+
+
+def _file_menu(window: "MainWindow") -> list[Entry]:
+    opener, projects, saver = window.opener, window.projects, window.saver
+    return [
+        Command("open", tr("Open…"), opener.ask, Key.Open),
+        Command("open-lut", tr("Open a LUT…"), opener.ask_for_lut),
+        Command("open-picture", tr("Open a picture…"), opener.ask_for_picture),
+        Submenu(tr("Recent files"), partial(_fill_recent, window)),
+        None,
+        Command("save", tr("Save the project"), projects.save, Key.Save),
+        Command("save-as", tr("Save the project as…"), projects.save_as, "Ctrl+Shift+S"),
+        Command("save-embedded", tr("Save with the LUTs inside…"), projects.save_with_luts),
+        None,
+        Command("export", tr("Export a LUT…"), window.export_lut, "E"),
+        Command("apply", tr("Apply to files…"), window.apply_to_files),
+        Command("save-preview", tr("Save the preview as PNG…"), saver.save_preview, "D"),
+        Command("save-picture", tr("Save the graded picture…"), saver.save_picture),
+        Command("report", tr("Save a report…"), saver.save_report),
+        None,
+        Command("quit", tr("Quit"), window.close, "Ctrl+Q"),
+    ]
+
+
+def _edit_menu(window: "MainWindow") -> list[Entry]:
+    document = window.document
+    return [
+        Command("undo", tr("Undo"), document.undo, Key.Undo, enabled=lambda: document.can_undo),
+        Command("redo", tr("Redo"), document.redo, Key.Redo, enabled=lambda: document.can_redo),
+        None,
+        Command("copy-json", tr("Copy the settings as JSON"), window.projects.copy, "J"),
+        Command("paste", tr("Paste settings"), window.projects.paste, Key.Paste),
+        Command("copy-summary", tr("Copy a summary"), window.saver.copy_summary, "S"),
+        None,
+        Submenu(tr("Add a slot"), lambda menu: fill_add_menu(menu, document)),
+        Submenu(tr("Selected slot"), lambda menu: fill_slot_menu(menu, document)),
+        Command("reset", tr("Reset"), window.reset, "R"),
+    ]
+
+
+def _view_menu(window: "MainWindow") -> list[Entry]:
+    document = window.document
+
+    def switch_gamut() -> None:
+        overlay = "" if document.view.overlay == "gamut" else "gamut"
+        document.set_view(overlay=overlay, highlight=None)
+
+    def switch_presentation() -> None:
+        document.presentation_wanted.emit(not is_presenting())
+
+    return [
+        *(
+            Command(name, tr(title), partial(window.show_workspace, name), str(key))
+            for key, (name, (title, _)) in enumerate(WORKSPACES.items(), 1)
+        ),
+        None,
+        Command(
+            "gamut",
+            tr("Gamut warning"),
+            switch_gamut,
+            "G",
+            lambda: document.view.overlay == "gamut",
+        ),
+        Command(
+            "decode-log",
+            tr("Decode log for the screen"),
+            lambda: document.set_view(decode_log=not document.view.decode_log),
+            checked=lambda: document.view.decode_log,
+        ),
+        None,
+        Submenu(tr("Charts"), lambda menu: menu.addActions(window.inspect.dock_actions())),
+        Command("reset-layout", tr("Reset the layout"), window.inspect.reset_layout),
+        Command("presentation", tr("Presentation mode"), switch_presentation, "F5", is_presenting),
+        None,
+        Submenu(tr("Language"), partial(_fill_languages, window)),
+    ]
+
+
+def _help_menu(window: "MainWindow") -> list[Entry]:
+    return [
+        Command("keys", tr("Keys"), lambda: help_dialogs.show_keys(window, window.commands), "?"),
+        Command("about", tr("About lutlab"), partial(help_dialogs.show_about, window)),
+    ]
+
+
+def _action(window: "MainWindow", menu: QMenu, command: Command) -> QAction:
+    action = QAction(command.title, window)
+    action.setObjectName(command.id)
+    if isinstance(command.key, str):
+        action.setShortcut(QKeySequence(command.key))
+    else:
+        action.setShortcuts(command.key)
+    action.setCheckable(command.checked is not None)
+    action.setAutoRepeat(command.enabled is not None)  # holding a key repeats only undo and redo
+    action.triggered.connect(lambda: command.run())
+
+    def update() -> None:
+        if command.checked:
+            action.setChecked(command.checked())
+        if command.enabled:
+            action.setEnabled(command.enabled())
+
+    # Keys work whatever the menu last showed: a command with nothing to do does nothing.
+    menu.aboutToShow.connect(update)
+    menu.aboutToHide.connect(lambda: action.setEnabled(True))
+    menu.addAction(action)
+    window.addAction(action)
+    return action
+
+
+def _refill(menu: QMenu, fill: Callable[[QMenu], None]) -> None:
+    menu.clear()
+    fill(menu)
+
+
+def _fill_recent(window: "MainWindow", menu: QMenu) -> None:
+    paths = recent_files()
+    for path in paths:
+        text = plain_caption(f"{Path(path).name}   ({Path(path).parent.name})")
+        menu.addAction(text, partial(window.opener.open, [path], ""))
+    menu.addSeparator()
+    menu.addAction(tr("Clear the list"), lambda: remember("recent", [])).setEnabled(bool(paths))
+
+
+def _fill_languages(window: "MainWindow", menu: QMenu) -> None:
+    group = QActionGroup(menu)
+    for code, name in {"": tr("Same as the system"), **LANGUAGES}.items():
+        action = menu.addAction(name, partial(window.language_wanted.emit, code))
+        action.setCheckable(True)
+        action.setChecked(code == setting("language", ""))
+        group.addAction(action)

@@ -1,0 +1,68 @@
+"""Facts about the selected slot's LUT, and whatever its reader guessed or forgave."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+
+from lutlab.analysis.facts import describe
+from lutlab.formats.image_lut import LAYOUTS
+from lutlab.grade.looks import LOOK_PREFIX, LOOKS
+from lutlab.lut.model import Lut
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.opening import Opener
+from lutlab.ui.panels.encoding import form
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.widgets import Choice, column, holder, label
+
+Rows = tuple[tuple[str, str], ...]
+
+
+class FactsPanel(LiveView):
+    def __init__(self, document: Document, opener: Opener) -> None:
+        super().__init__(document)
+        self._opener = opener
+        self._rows = form()
+        self._rows.setVerticalSpacing(2)
+        self.about = label(role="quiet", wrap=True)
+        self.notes = label(role="warning", wrap=True)
+        self.layout_choice = Choice(tr("Image layout"), [(name, name) for name in LAYOUTS])
+        choice = form()
+        choice.addRow(tr("Image layout"), self.layout_choice)
+        self._layout_row = holder(choice)
+        self.setLayout(column(self.about, self.notes, self._layout_row, self._rows))
+        self._layout_row.hide()
+        self.layout_choice.chosen.connect(self._read_again)
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        return snapshot.slot.lut
+
+    def job(self, snapshot: Snapshot) -> Callable[[], tuple[Lut | None, Rows]]:
+        return partial(_facts, snapshot.slot.lut)
+
+    def present(self, result: tuple[Lut | None, Rows]) -> None:
+        lut, rows = result
+        while self._rows.rowCount():
+            self._rows.removeRow(0)
+        for name, text in rows:
+            value = label(text, wrap=True)
+            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            self._rows.addRow(label(name, "quiet"), value)
+        look = LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX)) if lut else None
+        self.about.setText(tr(look.description) if look else "" if lut else tr("No LUT is loaded."))
+        self.notes.setText("\n".join(f"• {note}" for note in lut.notes) if lut else "")
+        for text_label in (self.about, self.notes):
+            text_label.setVisible(bool(text_label.text()))
+        self._layout_row.setVisible(bool(lut and lut.layout and lut.origin))
+        self.layout_choice.set_value(lut and lut.layout)
+
+    def _read_again(self, layout: str) -> None:
+        if lut := self.document.snapshot.slot.lut:
+            self.layout_choice.set_value(lut.layout)  # until the other one has been read
+            self._opener.open([lut.origin], kind="lut", layout=layout)
+
+
+def _facts(lut: Lut | None) -> tuple[Lut | None, Rows]:
+    return lut, describe(lut) if lut else ()

@@ -1,0 +1,51 @@
+"""Which picture is shown, and how it is encoded."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from lutlab.color.encoding import Declared
+from lutlab.grade.state import SCENE_PREFIX
+from lutlab.imaging.scenes import SCENES
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.opening import Opener
+from lutlab.ui.panels.encoding import EncodingFields
+from lutlab.ui.widgets import Choice, column, icon_button, row
+
+
+class PicturePanel(QWidget):
+    def __init__(self, document: Document, opener: Opener) -> None:
+        super().__init__()
+        self._document, self._opener = document, opener
+        self._file = ""  # stays on offer after a scene is chosen
+        self.source = Choice(tr("Picture"))
+        self.encoding = EncodingFields(tr("Picture"))
+        browse = icon_button("folder", tr("Open a picture…"), opener.ask_for_picture)
+        self.setLayout(column(row(self.source, browse, spacing=2), self.encoding, spacing=5))
+        self.source.chosen.connect(self._choose_source)
+        self.encoding.chosen.connect(self._choose_encoding)
+        document.changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        state = self._document.state
+        if not state.picture.startswith(SCENE_PREFIX):
+            self._file = state.picture
+        files = [(self._file, Path(self._file).name)] if self._file else []
+        scenes = [(SCENE_PREFIX + name, tr(scene.label)) for name, scene in SCENES.items()]
+        self.source.set_options([*files, *scenes])
+        self.source.set_value(state.picture)
+        self.encoding.set_value(state.encoding)
+
+    def _choose_source(self, picture: str) -> None:
+        if picture.startswith(SCENE_PREFIX):
+            self._document.edit(replace(self._document.state, picture=picture))
+        else:
+            self._opener.open([picture], kind="picture")
+            self._show()
+
+    def _choose_encoding(self, chosen: Declared) -> None:
+        state = self._document.state
+        self._document.edit(replace(state, encoding=chosen.over(state.encoding)))

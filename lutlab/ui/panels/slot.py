@@ -1,0 +1,79 @@
+"""The selected slot: its LUT or look, its strength, and advice on its encodings."""
+
+from dataclasses import replace
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from lutlab.color.encoding import UNDECLARED, Declared
+from lutlab.lut.steps import Interpolation
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.opening import Opener
+from lutlab.ui.panels.advice import Advice
+from lutlab.ui.panels.encoding import form
+from lutlab.ui.panels.looks import LookGallery
+from lutlab.ui.widgets import (
+    Choice,
+    ElidedLabel,
+    NumberSlider,
+    column,
+    icon_button,
+    plain_tip,
+    row,
+)
+
+
+class SlotPanel(QWidget):
+    def __init__(self, document: Document, opener: Opener) -> None:
+        super().__init__()
+        self._document = document
+        self.name = ElidedLabel()
+        self.clear = icon_button("close", tr("Clear"), lambda: document.use_lut(None))
+        browse = icon_button("folder", tr("Open a LUT…"), opener.ask_for_lut)
+        self.gallery = LookGallery(document)
+        self.strength = NumberSlider(tr("Strength"), 0, 100, 100, suffix=" %")
+        self.bypass = QCheckBox(tr("Bypass"))
+        self.linear = QCheckBox(tr("Assume linear input"))
+        self.linear.setToolTip(plain_tip(tr("Decode the picture to linear light for this LUT.")))
+        self.interpolation = Choice(
+            tr("Interpolation"),
+            [("tetrahedral", tr("Tetrahedral")), ("trilinear", tr("Trilinear"))],
+        )
+        self.advice = Advice(document)
+        options = form()
+        options.addRow(tr("Interpolation"), self.interpolation)
+        title = row(self.name, browse, self.clear, spacing=2)
+        title.setStretch(0, 1)
+        self.setLayout(
+            column(
+                title, self.advice, self.gallery, self.strength, self.bypass, self.linear, options
+            )
+        )
+        self.strength.moved.connect(self._set_strength)
+        self.strength.released.connect(document.end_gesture)
+        self.bypass.clicked.connect(self._set_bypass)
+        self.linear.clicked.connect(self._set_linear)
+        self.interpolation.chosen.connect(self._set_interpolation)
+        document.changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        slot = self._document.snapshot.slot
+        self.name.setText(slot.lut.title if slot.lut else tr("Empty: drop a LUT here"))
+        self.clear.setEnabled(slot.lut is not None)
+        self.strength.set_value(slot.strength * 100)
+        self.bypass.setChecked(slot.bypass)
+        self.linear.setChecked(slot.expects.transfer == "linear")
+        self.interpolation.set_value(self._document.state.interpolation)
+
+    def _set_strength(self, percent: float) -> None:
+        self._document.edit_slot(f"strength:{self._document.view.slot}", strength=percent / 100)
+
+    def _set_bypass(self, bypass: bool) -> None:
+        self._document.edit_slot(bypass=bypass)
+
+    def _set_linear(self, linear: bool) -> None:
+        self._document.edit_slot(expects=Declared("linear") if linear else UNDECLARED)
+
+    def _set_interpolation(self, interpolation: Interpolation) -> None:
+        self._document.edit(replace(self._document.state, interpolation=interpolation))

@@ -1,0 +1,198 @@
+"""The signal's path: a chip per stage, with the encoding between them."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QPoint, QSize, Qt, Signal
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMenu, QPushButton, QScrollArea, QSizePolicy, QToolButton, QWidget
+
+from lutlab.color.encoding import Encoding
+from lutlab.grade import arrange
+from lutlab.grade.pipeline import ROLE_LABELS, Stage
+from lutlab.grade.state import Role, Slot
+from lutlab.messages import tr
+from lutlab.ui.choosers import dropped_files
+from lutlab.ui.document import Document
+from lutlab.ui.opening import Opener
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.theme import icon
+from lutlab.ui.widgets import Choice, holder, label, plain_caption, plain_tip, row
+
+_LONGEST_NAME = 22
+
+
+@dataclass(frozen=True)
+class _Stop:
+    """One chip, and the encoding that leaves it."""
+
+    stage: str
+    text: str
+    after: Encoding
+    tip: str = ""
+
+    @property
+    def slot(self) -> int | None:
+        return int(self.stage.removeprefix("slot:")) if self.stage.startswith("slot:") else None
+
+
+class Chip(QPushButton):
+    dropped = Signal(list)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if dropped_files(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.dropped.emit(dropped_files(event.mimeData()))
+
+
+class SignalStrip(QWidget):
+    section_wanted = Signal(str)  # of the sidebar
+
+    def __init__(self, document: Document, opener: Opener) -> None:
+        super().__init__()
+        self._document, self._opener = document, opener
+        self._stops: list[_Stop] = []
+        self.chips: dict[str, Chip] = {}
+        self._path = QScrollArea()
+        self._path.setWidgetResizable(True)
+        self._path.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._path.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.add = QToolButton()
+        self.add.setIcon(icon("plus"))
+        self.add.setAccessibleName(tr("Add a slot"))
+        self.add.setToolTip(tr("Add a slot"))
+        self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.add.setMenu(QMenu(self.add))
+        fill_add_menu(self.add.menu(), document)
+        self.charted = Choice(tr("What the charts show")).fit_contents()
+        self.charted.setToolTip(tr("What the charts show"))
+        self.charted.chosen.connect(self._chart)
+        self.setLayout(row(self._path, self.add, self.charted, spacing=4))
+        self.setContentsMargins(6, 0, 4, 0)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        document.changed.connect(self._show)
+        self._show()
+
+    def sizeHint(self) -> QSize:
+        return QSize(400, self.fontMetrics().height() + 22)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(200, self.sizeHint().height())
+
+    def _show(self) -> None:
+        snapshot = self._document.snapshot
+        stops = _stops(snapshot)
+        if stops != self._stops:
+            self._stops = stops
+            self._rebuild()
+        for name, chip in self.chips.items():
+            chip.setChecked(name == f"slot:{snapshot.view.slot}")
+        if snapshot.view.stage and snapshot.view.stage not in self.chips:
+            self._document.set_view(stage="")
+        self.charted.set_value(self._document.view.stage)
+
+    def _rebuild(self) -> None:
+        focused = next((name for name, chip in self.chips.items() if chip.hasFocus()), "")
+        self.chips = {stop.stage: self._chip(stop) for stop in self._stops}
+        items: list[QWidget] = []
+        for stop in self._stops:
+            items += [self.chips[stop.stage], label(f"{stop.after.label} →", "quiet")]
+        if old := self._path.takeWidget():
+            old.deleteLater()  # the click that caused this may still be in progress
+        self._path.setWidget(holder(row(*items, label(tr("Screen"), "quiet"), None)))
+        previous: QWidget = self._path
+        for chip in self.chips.values():
+            QWidget.setTabOrder(previous, chip)
+            previous = chip
+        if focused in self.chips:
+            self.chips[focused].setFocus()
+        stages = [(stop.stage, stop.text.partition(":")[0]) for stop in self._stops[1:]]
+        self.charted.set_options(
+            [
+                ("", tr("Chart all")),
+                *((name, f"{number}. {text}") for number, (name, text) in enumerate(stages, 1)),
+            ]
+        )
+        self.charted.setVisible(len(stages) > 1)
+
+    def _chip(self, stop: _Stop) -> Chip:
+        chip = Chip(plain_caption(stop.text))
+        chip.setProperty("role", "chip")
+        chip.setToolTip(plain_tip(stop.tip))
+        chip.clicked.connect(partial(self._select, stop))
+        if stop.slot is not None:
+            chip.setCheckable(True)
+            chip.setAcceptDrops(True)
+            chip.dropped.connect(partial(self._opener.open, kind="lut", slot=stop.slot))
+            chip.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+            chip.customContextMenuRequested.connect(partial(self._slot_menu, stop))
+        return chip
+
+    def _select(self, stop: _Stop, checked: bool = False) -> None:
+        if stop.slot is not None:
+            self._document.set_view(slot=stop.slot)
+            self._show()
+        sections = {"map": "output"}
+        self.section_wanted.emit(sections.get(stop.stage, stop.stage.partition(":")[0]))
+
+    def _slot_menu(self, stop: _Stop, at: QPoint) -> None:
+        position = self.chips[stop.stage].mapToGlobal(at)
+        self._select(stop)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        fill_slot_menu(menu, self._document)
+        menu.popup(position)
+
+    def _chart(self, stage: str) -> None:
+        self._document.set_view(stage=stage)
+
+
+def fill_add_menu(menu: QMenu, document: Document) -> None:
+    def add(role: Role) -> None:
+        state, index = arrange.add_slot(document.state, role)
+        document.edit(state, select=index)
+        document.set_view(slot=index)
+
+    menu.addAction(tr("Add an Input slot"), lambda: add("input"))
+    menu.addAction(tr("Add a Look slot"), lambda: add("look"))
+    menu.addAction(tr("Add the Display slot"), lambda: add("display"))
+
+
+def fill_slot_menu(menu: QMenu, document: Document) -> None:
+    """What can be done to the selected slot as it is now."""
+    state, index = document.state, document.view.slot
+    for text, by in ((tr("Move earlier"), -1), (tr("Move later"), 1)):
+        moved, place = arrange.move_slot(state, index, by)
+        action = menu.addAction(text, partial(document.edit, moved, "", place))
+        action.setEnabled(moved != state)
+    menu.addAction(tr("Clear"), partial(document.use_lut, None, index))
+    remove = partial(document.edit, arrange.remove_slot(state, index), "", max(0, index - 1))
+    menu.addAction(tr("Remove the slot"), remove).setEnabled(arrange.can_remove(state, index))
+
+
+def _stops(snapshot: Snapshot) -> list[_Stop]:
+    state = snapshot.state
+    stops = [_Stop("picture", tr("Picture"), state.encoding, Path(state.picture).name)]
+    for stage in snapshot.monitor_pipeline.stages:
+        if stage.id.startswith("slot:"):
+            stops.append(_slot_stop(stage, state.slots[int(stage.id.removeprefix("slot:"))]))
+        elif stage.steps or (stage.id == "corrections" and len(state.slots) > 1):
+            stops.append(_Stop(stage.id, tr(stage.label), stage.after))
+    return stops
+
+
+def _slot_stop(stage: Stage, slot: Slot) -> _Stop:
+    role = tr(ROLE_LABELS[slot.role])
+    if slot.lut is None:
+        return _Stop(stage.id, tr("{slot}: empty", slot=role), stage.after)
+    if slot.bypass:
+        return _Stop(stage.id, tr("{slot}: bypassed", slot=role), stage.after, slot.lut.title)
+    title = slot.lut.title
+    name = title if len(title) <= _LONGEST_NAME else f"{title[: _LONGEST_NAME - 1]}…"
+    fed = slot.expects.over(stage.before)
+    if fed != stage.before:
+        name = f"{fed.label} → {name}"
+    return _Stop(stage.id, f"{role}: {name}", stage.after, title)

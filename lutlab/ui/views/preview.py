@@ -1,0 +1,104 @@
+"""The preview: the picture before and after the pipeline."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from lutlab.analysis.overlays import OVERLAYS
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.rendering import Rendered, Renderer
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.views.legend import Legend
+from lutlab.ui.views.viewer import Viewer
+from lutlab.ui.widgets import Choice, column, holder, plain_tip, row
+
+_ZOOMS = (0.25, 0.5, 1.0, 2.0, 4.0, 8.0)
+
+
+class Preview(LiveView):
+    urgent = True
+
+    def __init__(self, document: Document, controls: bool = True) -> None:
+        super().__init__(document)
+        self._renderer = Renderer()
+        self.rendered: Rendered | None = None
+        self.viewer = Viewer(tr("Preview"))
+        self.viewer.placeholder = tr("Loading…")
+        self.legend = Legend(self.viewer)
+        self.mode = Choice(
+            tr("Comparison"),
+            [("wipe", tr("Wipe")), ("side", tr("Side by side")), ("after", tr("After only"))],
+        ).fit_contents()
+        overlays = [(name, tr(spec.title)) for name, spec in OVERLAYS.items()]
+        self.overlay = Choice(tr("Overlay"), [("", tr("No overlay")), *overlays]).fit_contents()
+        for index, spec in enumerate(OVERLAYS.values(), 1):
+            self.overlay.setItemData(index, plain_tip(tr(spec.help)), Qt.ItemDataRole.ToolTipRole)
+        self.zoom = Choice(tr("Zoom"))
+        self.zoom.setMinimumContentsLength(11)
+        self.toolbar: QWidget = holder(row(self.mode, self.overlay, None, self.zoom, margin=4))
+        self.setLayout(column(self.toolbar, self.viewer, spacing=0))
+        self.toolbar.setVisible(controls)
+
+        self.mode.chosen.connect(self.viewer.set_mode)
+        self.overlay.chosen.connect(self._choose_overlay)
+        self.zoom.chosen.connect(self._choose_zoom)
+        self.viewer.camera_changed.connect(self._camera_moved)
+        self.viewer.picked.connect(self._pick)
+        document.changed.connect(self._show_options)
+        self._show_options()
+        self._show_zoom()
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        view = snapshot.view
+        options = view.overlay, view.decode_log, view.highlight
+        return snapshot.state, options, snapshot.dragging, self.viewer.camera
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Rendered]:
+        return partial(self._renderer.render, snapshot, self.viewer.camera)
+
+    def present(self, result: Rendered) -> None:
+        resized = not self.rendered or self.rendered.frame.picture_size != result.frame.picture_size
+        self.rendered = result
+        self.viewer.show_frame(result.frame)
+        finding = self.document.view.highlight
+        if result.stands_in:
+            self.legend.show_text(tr("The picture cannot be read. A test scene stands in for it."))
+        elif finding:
+            self.legend.show_text(tr("Pixels affected by: {finding}", finding=finding.title))
+        else:
+            self.legend.show_entries(result.legend)
+        if resized:
+            self._show_zoom()
+
+    def _show_options(self) -> None:
+        self.overlay.set_value(self.document.view.overlay)
+        self.overlay.setToolTip(self.overlay.currentData(Qt.ItemDataRole.ToolTipRole) or "")
+        self.viewer.set_marker(self.document.view.picked)
+
+    def _show_zoom(self) -> None:
+        zoom = self.viewer.camera.zoom
+        fit = tr("Fit") if zoom else tr("Fit ({percent:.0f}%)", percent=self.viewer.scale * 100)
+        levels = sorted({*_ZOOMS, zoom or 1.0})
+        self.zoom.set_options([(None, fit), *((level, f"{level:.0%}") for level in levels)])
+        self.zoom.set_value(zoom)
+
+    def _camera_moved(self) -> None:
+        self._show_zoom()
+        self.refresh()
+
+    def _choose_zoom(self, zoom: float | None) -> None:
+        if zoom is None:
+            self.viewer.fit()
+        else:
+            self.viewer.zoom_to(zoom)
+        self._show_zoom()
+
+    def _choose_overlay(self, name: str) -> None:
+        self.document.set_view(overlay=name, highlight=None)
+
+    def _pick(self, pixel: tuple[int, int] | None) -> None:
+        self.document.set_view(picked=pixel)

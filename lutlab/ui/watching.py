@@ -1,0 +1,93 @@
+"""Reloads an open LUT when its file changes on disk."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer
+
+from lutlab.errors import LutlabError
+from lutlab.jobs import Cancel, Progress
+from lutlab.lut.model import Lut
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.tasks import Runner
+
+# Polling sees what change notifications miss: network drives, and a file deleted and made anew.
+_POLL_MS = 400
+
+Stamp = tuple[int, int, int] | None
+Stamps = dict[str, tuple[Stamp, Stamp]]  # by path: when it was last read, and when last looked at
+Changes = list[tuple[Lut, Lut | LutlabError]]
+
+
+class LutWatcher(QObject):
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._stamps: Stamps = {}
+        self._runner = Runner(self)
+        self._runner.finished.connect(self._reload)
+        timer = QTimer(self, interval=_POLL_MS)
+        timer.timeout.connect(self.check)
+        timer.start()
+        self._watched: list[Lut] = []
+        document.changed.connect(self._follow)
+
+    def check(self) -> None:
+        if self._watched and not self._runner.running and not self._document.snapshot.dragging:
+            self._runner.start(partial(_look, self._watched, self._stamps))
+
+    def _follow(self) -> None:
+        luts = (slot.lut for slot in self._document.state.slots)
+        watched = [lut for lut in luts if lut and Path(lut.origin).is_absolute()]
+        if watched != self._watched:
+            self._watched = watched
+            self._stamps = {lut.origin: (_stamp(lut.origin),) * 2 for lut in watched}
+
+    def _reload(self, result: tuple[list[Lut], Stamps, Changes]) -> None:
+        watched, stamps, changes = result
+        if watched != self._watched:
+            return
+        self._stamps = stamps
+        for old, new in changes:
+            if isinstance(new, LutlabError):
+                self._document.failed.emit(str(new))
+                continue
+            state = self._document.state
+            slots = tuple(replace(s, lut=new) if s.lut is old else s for s in state.slots)
+            self._document.edit(replace(state, slots=slots))
+            self._document.told.emit(tr("Reloaded {name}", name=Path(new.origin).name))
+            self._stamps = stamps
+
+
+def _stamp(path: str) -> Stamp:
+    try:
+        status = Path(path).stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size, status.st_ino
+
+
+def _look(
+    luts: list[Lut], known: Stamps, progress: Progress, cancel: Cancel
+) -> tuple[list[Lut], Stamps, Changes]:
+    stamps: Stamps = {}
+    changes: Changes = []
+    for lut in luts:
+        (read, seen), now = known[lut.origin], _stamp(lut.origin)
+        # The same twice running, so that a file still being written is left alone.
+        if now is not None and now != read and now == seen:
+            changes.append((lut, _read_again(lut)))
+            read = now
+        stamps[lut.origin] = read, now
+    return luts, stamps, changes
+
+
+def _read_again(lut: Lut) -> Lut | LutlabError:
+    from lutlab.grade.sources import open_lut
+
+    try:
+        return open_lut(lut.origin, lut.layout or None)
+    except LutlabError as error:
+        return error

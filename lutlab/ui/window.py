@@ -1,0 +1,198 @@
+"""The main window: the workspaces, and what surrounds them."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QFrame,
+    QMainWindow,
+    QMenuBar,
+    QSizePolicy,
+    QStackedWidget,
+    QTabBar,
+    QWidget,
+)
+
+from lutlab.grade import arrange
+from lutlab.grade.state import SCENE_PREFIX, State
+from lutlab.messages import tr
+from lutlab.settings import remember, setting
+from lutlab.ui.banner import Banner
+from lutlab.ui.choosers import dropped_files
+from lutlab.ui.document import Document
+from lutlab.ui.holding import HoldForBefore
+from lutlab.ui.live import settled
+from lutlab.ui.menus import build_menus
+from lutlab.ui.opening import Opener
+from lutlab.ui.projects import ProjectFile, Projects
+from lutlab.ui.saving import Saver
+from lutlab.ui.status import StatusLine
+from lutlab.ui.theme import apply_theme, icon
+from lutlab.ui.watching import LutWatcher
+from lutlab.ui.widgets import button, column, holder, row
+from lutlab.ui.workspaces.inspect import InspectWorkspace
+from lutlab.ui.workspaces.registry import WORKSPACES, build_workspace
+
+
+class MainWindow(QMainWindow):
+    language_wanted = Signal(str)  # a code, or empty for the system's
+    closed = Signal()
+
+    def __init__(self, document: Document, file: ProjectFile | None = None) -> None:
+        super().__init__()
+        self.document = document
+        self.setWindowIcon(icon("lutlab"))
+        self.setAcceptDrops(True)
+        self.opener = Opener(document, self)
+        self.projects = Projects(document, file or ProjectFile(), self)
+        self.saver = Saver(document, self)
+        self.watcher = LutWatcher(document, self)
+        self.holding = HoldForBefore(self)
+
+        self.inspect = InspectWorkspace(document, self.opener)
+        self.pages: dict[str, QWidget] = {"inspect": self.inspect}
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.inspect)
+        self.errors, self.notice = Banner("error"), Banner("notice")
+        self.setCentralWidget(holder(column(self.errors, self.notice, self._stack, spacing=0)))
+        self.status = StatusLine(document)
+        self.setStatusBar(self.status)
+        self.menus = QMenuBar()
+        self.tabs = QTabBar()
+        self.setMenuWidget(self._top_bar())
+        self.commands = build_menus(self)
+        self._connect()
+        self._show_title()
+
+    @property
+    def workspace(self) -> str:
+        return list(WORKSPACES)[self.tabs.currentIndex()]
+
+    @property
+    def settled(self) -> bool:
+        """Whether every file is open and every view in sight has drawn."""
+        return settled(self) and (self.workspace != "inspect" or self.inspect.complete)
+
+    def show_workspace(self, name: str) -> None:
+        self.tabs.setCurrentIndex(list(WORKSPACES).index(name))
+
+    def export_lut(self) -> None:
+        from lutlab.ui.dialogs.export import ExportDialog
+
+        _run(ExportDialog(self.document, self))
+
+    def apply_to_files(self) -> None:
+        from lutlab.ui.dialogs.apply_files import ApplyFilesDialog
+
+        _run(ApplyFilesDialog(self.document, self))
+
+    def reset(self) -> None:
+        """Back to no grade. A picture's encoding and the monitor's slot are facts, and stay."""
+        state = self.document.state
+        fresh = State(state.picture)
+        if not state.picture.startswith(SCENE_PREFIX):
+            fresh = replace(fresh, encoding=state.encoding)
+        self.document.edit(arrange.with_display(fresh, arrange.display_slot(state)), select=0)
+
+    def set_presentation(self, on: bool) -> None:
+        if isinstance(app := QApplication.instance(), QApplication):
+            apply_theme(app, presentation=on)
+
+    def restore_layout(self) -> None:
+        if not self.restoreGeometry(QByteArray.fromBase64(setting("geometry", "").encode())):
+            room = self.screen().availableGeometry()
+            self.resize(min(1600, room.width()), min(960, room.height()))
+        self.inspect.restore_layout(setting("layout", ""))
+
+    def store_layout(self) -> None:
+        remember("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
+        remember("layout", self.inspect.layout_text())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if dropped_files(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.opener.open(dropped_files(event.mimeData()))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.isVisible() and not self.projects.may_discard():
+            event.ignore()
+        else:
+            self.closed.emit()
+
+    def _top_bar(self) -> QFrame:
+        self.menus.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.tabs.setObjectName("workspaces")
+        self.tabs.setAccessibleName(tr("Workspaces"))
+        self.tabs.setExpanding(False)
+        for key, (title, _) in enumerate(WORKSPACES.values(), 1):
+            index = self.tabs.addTab(tr(title))
+            self.tabs.setTabToolTip(index, tr("Key: {key}", key=key))
+        self.export_button = button(tr("Export…"), self.export_lut, primary=True)
+        bar = QFrame()
+        bar.setObjectName("topbar")
+        opening = button(tr("Open…"), self.opener.ask)
+        bar.setLayout(row(self.menus, None, self.tabs, None, opening, self.export_button))
+        bar.setContentsMargins(4, 0, 8, 0)
+        return bar
+
+    def _connect(self) -> None:
+        document, opener = self.document, self.opener
+        self.tabs.currentChanged.connect(self._turn_page)
+        document.workspace_wanted.connect(self.show_workspace)
+        document.presentation_wanted.connect(self.set_presentation)
+        document.failed.connect(self.errors.report)
+        document.changed.connect(self._show_title)
+        self.projects.changed.connect(self._show_title)
+        opener.opened.connect(self.errors.dismiss)
+        opener.guessed.connect(self._offer_as_picture)
+        opener.project_wanted.connect(self.projects.open)
+        opener.folder_wanted.connect(self._browse)
+        self.saver.busy.connect(self.status.set_busy)
+        self.inspect.preview.viewer.hovered.connect(self.status.readout.hover)
+
+    def _turn_page(self) -> None:
+        name = self.workspace
+        if name not in self.pages:
+            self.pages[name] = build_workspace(name, self.document)
+            self._stack.addWidget(self.pages[name])
+        for page in self.pages.values():  # a page out of sight must not hold the window open
+            policy = QSizePolicy.Policy
+            shown = policy.Preferred if page is self.pages[name] else policy.Ignored
+            page.setSizePolicy(shown, shown)
+        self._stack.setCurrentWidget(self.pages[name])
+        self.status.show_grade(name == "inspect")
+
+    def _browse(self, folder: str) -> None:
+        self.show_workspace("library")
+        self.pages["library"].open_folder(folder)  # type: ignore[attr-defined]
+
+    def _offer_as_picture(self, path: str) -> None:
+        self.notice.offer(
+            tr("{name} looks like a LUT, so it was opened as one.", name=Path(path).name),
+            tr("Open as a picture"),
+            partial(self._reopen_as_picture, path, self.document.state),
+        )
+
+    def _reopen_as_picture(self, path: str, after_opening: State) -> None:
+        if self.document.state is after_opening:
+            self.document.undo()
+        self.opener.open([path], kind="picture")
+
+    def _show_title(self) -> None:
+        file = self.projects.file
+        mark = "• " if file.lacks(self.document.state) else ""
+        self.setWindowTitle(
+            f"{mark}{Path(file.path).name} – lutlab" if file.path else f"{mark}lutlab"
+        )
+
+
+def _run(dialog: QDialog) -> None:
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()
