@@ -49,7 +49,7 @@ ensure_venv() {
 # The list is in lutlab/ui/system.py, which also checks it when lutlab is installed by pip.
 ensure_qt_libraries() {
     local missing
-    missing=$("$VENV/bin/python" -m lutlab.ui.system)
+    missing=$("$VENV/bin/python" -m lutlab.ui.system "$@")
     # shellcheck disable=SC2086
     [ -z "$missing" ] || apt_install $missing
 }
