@@ -16,6 +16,10 @@ DCI_WHITE: Xy = (0.314, 0.351)
 _BRADFORD = np.array(
     [[0.8951, 0.2664, -0.1614], [-0.7502, 1.7135, 0.0367], [0.0389, -0.0685, 1.0296]]
 )
+_CAT02 = np.array([[0.7328, 0.4296, -0.1624], [-0.7036, 1.6975, 0.0061], [0.003, 0.0136, 0.9834]])
+# ARRI, Sony and Canon define their way into ACES with CAT02. Going through ACES for every target,
+# as OpenColorIO's configs do, makes a conversion the same whichever encodings it passes on the way.
+_VIA_CAT02 = ("awg3", "awg4", "sgamut3", "sgamut3-cine", "cinema-gamut")
 _REC709_LUMA = np.array([0.2126, 0.7152, 0.0722])
 
 
@@ -55,10 +59,10 @@ def xy_to_xyz(xy: Xy) -> Floats:
     return np.array([x / y, 1.0, (1 - x - y) / y])
 
 
-def adaptation(source: Xy, target: Xy) -> Floats:
+def adaptation(source: Xy, target: Xy, cones: Floats = _BRADFORD) -> Floats:
     """The XYZ matrix that takes one white to another."""
-    gains = (_BRADFORD @ xy_to_xyz(target)) / (_BRADFORD @ xy_to_xyz(source))
-    return np.asarray(np.linalg.inv(_BRADFORD) @ np.diag(gains) @ _BRADFORD)
+    gains = (cones @ xy_to_xyz(target)) / (cones @ xy_to_xyz(source))
+    return np.asarray(np.linalg.inv(cones) @ np.diag(gains) @ cones)
 
 
 @cache
@@ -67,7 +71,8 @@ def rgb_to_xyz(primaries: str) -> Floats:
     space = PRIMARIES[primaries]
     columns = np.array([[x, y, 1 - x - y] for x, y in (space.red, space.green, space.blue)]).T
     native = columns * np.linalg.solve(columns, xy_to_xyz(space.white))
-    return np.asarray(adaptation(space.white, D65) @ native)
+    in_aces = adaptation(space.white, ACES_WHITE, _CAT02 if primaries in _VIA_CAT02 else _BRADFORD)
+    return np.asarray(adaptation(ACES_WHITE, D65) @ in_aces @ native)
 
 
 @cache

@@ -3,7 +3,6 @@
 from functools import partial
 
 from lutlab.arrays import Floats
-from lutlab.color.aces_input import makers_matrix
 from lutlab.color.encoding import Encoding, convert
 from lutlab.color.primaries import apply_matrix
 from lutlab.lut.steps import Formula, Step
@@ -12,9 +11,6 @@ from lutlab.lut.steps import Formula, Step
 def conversion(source: Encoding, target: Encoding) -> tuple[Step, ...]:
     if source == target:
         return ()
-    matrix = makers_matrix(source.primaries, target.primaries)
-    if matrix is not None:
-        return (Formula(lambda code: target.encode(apply_matrix(matrix, source.decode(code)))),)
     function = partial(convert, source=source, target=target)
     return (Formula(function, separable=source.primaries == target.primaries),)
 

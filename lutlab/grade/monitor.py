@@ -5,8 +5,9 @@ import numpy as np
 from lutlab.arrays import Bytes, Pixels, as_float32, quantize
 from lutlab.color.encoding import SRGB
 from lutlab.color.screen import screen_encoding
+from lutlab.grade.conversion import conversion
 from lutlab.grade.grain import add_grain
-from lutlab.grade.pipeline import Pipeline, conversion
+from lutlab.grade.pipeline import Pipeline
 from lutlab.imaging.picture import Picture
 from lutlab.lut import engine
 

@@ -9,8 +9,7 @@ import numpy as np
 
 from lutlab.arrays import Floats, Pixels, as_float32
 from lutlab.color.encoding import SRGB, Encoding
-from lutlab.grade.conversion import conversion as conversion
-from lutlab.grade.conversion import matrix_step
+from lutlab.grade.conversion import conversion, matrix_step
 from lutlab.grade.corrections import correction_steps
 from lutlab.grade.mapping import mapping_steps
 from lutlab.grade.state import Matrix, Role, Slot, State

@@ -28,7 +28,8 @@ NAMES = {
 def test_matrix_agrees_with_colour_science(primaries):
     space = colour.RGB_COLOURSPACES[NAMES[primaries]].copy()
     space.use_derived_transformation_matrices(True)
-    expected = colour.matrix_RGB_to_RGB(space, colour.RGB_COLOURSPACES["ACEScg"], "Bradford")
+    cones = "CAT02" if NAMES[primaries].startswith(("ARRI", "S-Gamut", "Cinema")) else "Bradford"
+    expected = colour.matrix_RGB_to_RGB(space, colour.RGB_COLOURSPACES["ACEScg"], cones)
     np.testing.assert_allclose(rgb_to_rgb(primaries, "ap1"), expected, atol=1e-6)
 
 

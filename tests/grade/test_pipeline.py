@@ -114,6 +114,10 @@ def test_with_no_lut_cameras_reach_aces_and_come_back_as_in_opencolorio(camera, 
     np.testing.assert_allclose(there, expected, atol=1e-4)
     back = build_pipeline(State(encoding=ACESCCT, output=Declared.of(camera))).run(there)
     np.testing.assert_allclose(back, COLORS, atol=1e-5)
+    rec709 = build_pipeline(State(encoding=camera, output=Declared("linear", "rec709"))).run(COLORS)
+    expected = oracle.through(COLORS, oracle.between(space, "Linear Rec.709 (sRGB)"))
+    scale = np.maximum(1, np.abs(expected).max(axis=-1, keepdims=True))
+    np.testing.assert_allclose(rec709 / scale, expected / scale, atol=1e-4)
 
 
 def test_a_stage_can_be_taken_alone():
