@@ -6,7 +6,7 @@ import numpy as np
 
 from lutlab.analysis.health.nodes import spread
 from lutlab.analysis.health.subject import Subject
-from lutlab.arrays import Floats
+from lutlab.arrays import LARGEST_HALF, Floats, finite
 from lutlab.color.difference import JUST_NOTICEABLE, delta_e
 from lutlab.grade.pipeline import Pipeline, Stage
 from lutlab.lut.bake import bake_lattice
@@ -40,14 +40,11 @@ def compare(first: Pipeline, second: Pipeline) -> Comparison:
     """
     subjects = [Subject(pipeline.as_lut()) for pipeline in (first, second)]
     domain = _common_domain(*(subject.lut.domain for subject in subjects))
-
-    def differences(inputs: Floats) -> Floats:
-        return delta_e(first.run(inputs), second.run(inputs), first.output, second.output)
-
     scattered = _scattered(subjects, domain)
-    typical = differences(scattered)
+    typical = difference(first, second, scattered)
     nodes = np.concatenate([_moved_most(subject, first, second, domain) for subject in subjects])
-    inputs, amounts = np.vstack([scattered, nodes]), np.hstack([typical, differences(nodes)])
+    inputs = np.vstack([scattered, nodes])
+    amounts = np.hstack([typical, difference(first, second, nodes)])
     worst = _distinct_worst(inputs, amounts, domain)
     return Comparison(
         mean=float(typical.mean()),
@@ -60,6 +57,13 @@ def compare(first: Pipeline, second: Pipeline) -> Comparison:
         second=second.run(inputs[worst]),
         differences=amounts[worst],
     )
+
+
+def difference(first: Pipeline, second: Pipeline, inputs: Floats) -> Floats:
+    """ΔE00 for each of the input colors (..., 3). Always finite."""
+    a, b = (np.clip(each.run(inputs), -LARGEST_HALF, LARGEST_HALF) for each in (first, second))
+    with np.errstate(all="ignore"):
+        return finite(delta_e(a, b, first.output, second.output))
 
 
 def at_size(pipeline: Pipeline, size: int) -> Pipeline:
@@ -99,7 +103,7 @@ def _scattered(subjects: list[Subject], domain: Domain) -> Floats:
 def _moved_most(subject: Subject, first: Pipeline, second: Pipeline, domain: Domain) -> Floats:
     kept = []
     for nodes, _ in subject.samples():
-        inputs = np.clip(nodes, np.float32(domain.low), np.float32(domain.high))
+        inputs = np.clip(nodes, *domain.ramp(2))
         moved = np.abs(first.run(inputs) - second.run(inputs)) @ np.ones(3, np.float32)
         count = min(_CANDIDATES, len(moved))
         kept += [inputs[np.argpartition(-moved, count - 1)[:count]]]

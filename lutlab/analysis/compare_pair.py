@@ -16,8 +16,10 @@ from lutlab.grade.pipeline import Pipeline, build_pipeline
 from lutlab.grade.state import Slot, State
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Interpolation
+from lutlab.messages import mark, tr
 
 _SAMPLES = 257
+_CURVE_NAMES = (mark("{side} red"), mark("{side} green"), mark("{side} blue"))
 
 
 @dataclass(frozen=True)
@@ -69,8 +71,8 @@ def overlaid_curves(first: Pipeline, second: Pipeline) -> Chart:
     b = up.place(convert(second.run(greys(levels)), second.output, first.output))
     sides: tuple[tuple[str, Floats, Dash], ...] = (("A", a, "solid"), ("B", b, "dash"))
     lines = tuple(
-        Line(f"{side}·{channel}", x, curve, color, dash)
+        Line(tr(name, side=side), x, curve, color, dash)
         for side, curves, dash in sides
-        for (channel, color, _), curve in zip(CHANNEL_STYLES, curves.T, strict=True)
+        for name, (_, color, _), curve in zip(_CURVE_NAMES, CHANNEL_STYLES, curves.T, strict=True)
     )
     return Chart(across.input_axis(), up.output_axis(np.stack([a, b])), lines)

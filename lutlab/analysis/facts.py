@@ -2,8 +2,6 @@
 
 from collections.abc import Iterable
 
-import numpy as np
-
 from lutlab.analysis.health.subject import Subject
 from lutlab.analysis.wording import number
 from lutlab.lut.model import Lut
@@ -15,7 +13,7 @@ def describe(lut: Lut) -> tuple[tuple[str, str], ...]:
     """Translated (label, text) rows. The title and the reader's notes are not among them."""
     subject = Subject(lut)
     low, high = subject.output_range
-    black, white = lut.apply(np.array([lut.domain.low, lut.domain.high]))
+    black, white = lut.apply(lut.domain.ramp(2))
     rows = (
         (tr("Format"), f"{lut.format} ({lut.layout})" if lut.layout else lut.format),
         (tr("Kind"), kind_label(lut)),

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable
 
+import numpy as np
+
 from lutlab.analysis.health.checks import (
     clipping,
     expects_log,
@@ -43,5 +45,6 @@ CHECKS: dict[str, Check] = {
 def examine(lut: Lut) -> tuple[Finding, ...]:
     """Everything that the checks find, the most severe first."""
     subject = Subject(lut)
-    found = [finding for check in CHECKS.values() for finding in check(subject)]
+    with np.errstate(all="ignore"):  # a table may hold numbers that overflow when decoded
+        found = [finding for check in CHECKS.values() for finding in check(subject)]
     return tuple(sorted(found, key=lambda finding: -finding.rank))

@@ -11,7 +11,7 @@ from lutlab.arrays import Floats, Indices, Mask
 
 _WINDOW = 5  # rises
 _STANDS_OUT = 6.0  # times the spread of the rises around it
-_PLANE_SHARE = 0.2  # of the lines that cross a plane
+_PLANE_SHARE = 0.27  # of the lines that cross a plane
 _SLANTED_SHARE = 0.8  # the same, for jumps that are spread over many planes
 _MOST_SUSPECTS = 200_000
 
@@ -30,17 +30,23 @@ def find_jumps(table: Floats, axis: int, quantum: float, stands_out: float = _ST
     least_here = least * np.maximum(1, np.minimum(np.abs(before), np.abs(after)))
     stepped = np.abs(heights) > np.maximum(least_here, stands_out * (high - low))
     stepped &= ~_takes_off(window, at - first, heights)
-    if table.ndim > 2:  # where a channel meets the gamut's edge, it may do so at any angle
-        for limit in (table.min(), table.max()):
-            stepped &= (before != limit) & (after != limit)
+    if table.ndim > 2:
+        limits = table.min(), table.max()
+        at_limit = np.isin(before, limits) | np.isin(after, limits)
+        stepped &= ~(at_limit & _clips(window, at - first, usual))
     *others, channels = across
     nodes = np.stack([*others[:axis], at, *others[axis:]], axis=-1)
     return Faults(nodes, channels, heights).only(stepped)
 
 
+def planes_of(jumps: Faults, axis: int) -> Indices:
+    """One number for each pair of a plane and an output channel."""
+    return np.asarray(jumps.nodes[:, axis] * 3 + jumps.channels)
+
+
 def across_planes(jumps: Faults, axis: int, size: int) -> Faults:
     """The jumps of a lattice that line up. Scattered ones belong to the look's own edges."""
-    planes = jumps.nodes[:, axis] * 3 + jumps.channels
+    planes = planes_of(jumps, axis)
     in_full_plane = np.bincount(planes)[planes] >= _PLANE_SHARE * size**2
     slanted = len(jumps) >= _SLANTED_SHARE * size**2 and not in_full_plane.any()
     return jumps.only(in_full_plane | slanted)
@@ -63,5 +69,13 @@ def _takes_off(window: Floats, place: Indices, heights: Floats) -> Mask:
     columns = np.arange(len(place))
     second, third = (window[np.minimum(place + n, _WINDOW - 1), columns] for n in (1, 2))
     from_rest = (place == 0) | (np.abs(window[place - 1, columns]) < 1e-6)
-    easing = (second * heights > 0) & (np.abs(second) > 1.15 * np.abs(third))
+    easing = (np.sign(second) == np.sign(heights)) & (np.abs(second) > 1.15 * np.abs(third))
     return np.asarray(from_rest & easing)
+
+
+def _clips(window: Floats, place: Indices, usual: Floats) -> Mask:
+    """At the gamut's edge a rise may be cut short, or lead at any angle into a flat stretch."""
+    columns = np.arange(len(place))
+    before, rise, after = (window[np.clip(place + n, 0, _WINDOW - 1), columns] for n in (-1, 0, 1))
+    cut_short = (np.minimum(0, usual) <= rise) & (rise <= np.maximum(0, usual))
+    return np.asarray(cut_short | (before == 0) | (after == 0))

@@ -32,6 +32,11 @@ class Nodes:
         keep = spread(self.size, size)
         return Nodes(self.axes[keep], self.values[np.ix_(keep, keep, keep)])
 
+    def centers(self, cells: Indices) -> Floats:
+        """The inputs in the middle of the cells (n, 3)."""
+        channels = np.arange(3)
+        return np.asarray((self.axes[cells, channels] + self.axes[cells + 1, channels]) / 2)
+
     def in_cells(self, cells: Mask, rgb: Floats) -> Mask:
         """Which colors (n, 3) lie in one of the marked cells."""
         r, g, b = (np.searchsorted(self.axes[1:-1, c], rgb[:, c]) for c in range(3))

@@ -13,13 +13,13 @@ from lutlab.analysis.health.subject import SAMPLED_CURVE, SAMPLED_SIZE, quantum_
 from lutlab.arrays import Floats, Indices
 from lutlab.lut.bake import bake_curves, bake_lattice
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Blend, Lattice, Step, Table
+from lutlab.lut.steps import Blend, Curves, Lattice, Step
 
 
 @dataclass(frozen=True, eq=False)
 class Site:
     front: tuple[Step, ...]
-    step: Table
+    step: Curves | Lattice
     sampled: bool = False  # from a function, which has no nodes that could be off
 
     @cached_property
@@ -49,7 +49,7 @@ class Site:
     def position(self, rgb: Floats) -> Floats:
         """Where the LUT's inputs (n, 3) arrive in this table, counted in nodes."""
         arrived = Lut(self.front).apply(rgb) if self.front else rgb
-        low, high = (np.float32(end) for end in (self.step.domain.low, self.step.domain.high))
+        low, high = self.step.domain.ramp(2)
         return np.asarray(np.clip((arrived - low) / (high - low), 0, 1) * (self.step.size - 1))
 
     def inputs_at(self, nodes: Indices) -> Floats:
@@ -67,12 +67,14 @@ def sites_of(lut: Lut) -> list[Site]:
     if own := list(_sites_in(lut.steps, ())):
         return own
     baked = bake_curves(lut, SAMPLED_CURVE) if lut.separable else bake_lattice(lut, SAMPLED_SIZE)
-    return [Site((), step, sampled=True) for step in baked.steps if isinstance(step, Table)]
+    return [
+        Site((), step, sampled=True) for step in baked.steps if isinstance(step, Curves | Lattice)
+    ]
 
 
 def _sites_in(steps: tuple[Step, ...], front: tuple[Step, ...]) -> Iterator[Site]:
     for index, step in enumerate(steps):
-        if isinstance(step, Table):
+        if isinstance(step, Curves | Lattice):
             yield Site(front + steps[:index], step)
         elif isinstance(step, Blend):
             yield from _sites_in(step.wet, front + steps[:index])

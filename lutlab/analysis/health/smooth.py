@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from lutlab.analysis.health.jumps import find_jumps
+from lutlab.analysis.health.jumps import find_jumps, planes_of
 from lutlab.analysis.health.sites import Site, sites_of
 from lutlab.analysis.health.spikes import Faults
 from lutlab.arrays import Floats
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Blend, Step, Table
+from lutlab.lut.steps import Blend, Step
 
 _MOST_PASSES = 12  # a cluster is peeled from its corners inward
 
@@ -29,7 +29,7 @@ def _exchanged(steps: tuple[Step, ...], new: dict[Step, Step]) -> tuple[Step, ..
     )
 
 
-def _smoothed(site: Site) -> Table:
+def _smoothed(site: Site) -> Step:
     low, high = min(0, site.step.table.min()), max(1, site.step.table.max())
     for _ in range(_MOST_PASSES):
         if not (site.spikes or site.jumps):
@@ -46,8 +46,7 @@ def _smoothed(site: Site) -> Table:
 def _whole_planes(table: Floats, axis: int, jumps: Faults) -> Faults:
     """Every jump in the planes that `jumps` lie in, even where the table is rough."""
     likely = find_jumps(table, axis, quantum=0, stands_out=1)
-    planes = [faults.nodes[:, axis] * 3 + faults.channels for faults in (likely, jumps)]
-    return likely.only(np.isin(*planes))
+    return likely.only(np.isin(planes_of(likely, axis), planes_of(jumps, axis)))
 
 
 def _spread_out(table: Floats, axis: int, jumps: Faults) -> None:

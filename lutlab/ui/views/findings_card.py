@@ -91,15 +91,14 @@ class FindingCard(QFrame):
     def _build_details(self) -> QWidget:
         finding = self.finding
         colors = "  ".join(triple(color).replace(" ", "\xa0") for color in finding.where[:3])
-        parts: list[QWidget] = [
-            label(finding.advice, "quiet", wrap=True),
-            label(tr("At input {colors}", colors=colors), "quiet", wrap=True),
-        ]
+        parts: list[QWidget] = []  # repairs first, to be in sight in a low dock
         for name in finding.repairs:
             self.buttons[name] = button(tr(REPAIRS[name].label), partial(self._repair, name))
             self.buttons[name].setEnabled(False)
             self.costs[name] = label(tr("Working out the cost…"), "quiet", wrap=True)
             parts += [self.buttons[name], self.costs[name]]
+        parts.append(label(finding.advice, "quiet", wrap=True))
+        parts.append(label(tr("At input {colors}", colors=colors), "quiet", wrap=True))
         return holder(column(*parts, spacing=4))
 
     def _repair(self, name: str) -> None:

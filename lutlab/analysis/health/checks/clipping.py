@@ -106,9 +106,8 @@ def _pinned(subject: Subject) -> Iterator[Finding]:
     share = float(cells.mean())
     if share < _LEAST_PINNED:
         return
-    centers = (nodes.axes[:-1] + nodes.axes[1:]) / 2
     pinned = np.argwhere(cells)
-    innermost = pinned[np.abs(pinned - (len(centers) - 1) / 2).sum(axis=1).argmin()]
+    innermost = pinned[np.abs(pinned - (len(cells) - 1) / 2).sum(axis=1).argmin()]
     # Most of a log cube holds colors that no camera records.
     warns = share >= _WARNING_PINNED and not suggests_log(subject)
     yield Finding(
@@ -127,7 +126,7 @@ def _pinned(subject: Subject) -> Iterator[Finding]:
         ),
         value=share,
         unit="share",
-        where=places(np.take_along_axis(centers, innermost[None], axis=0)),
+        where=places(nodes.centers(innermost[None])),
         region=by_output(subject.lut, lambda out: (out <= low + 1e-5) | (out >= high - 1e-5)),
     )
 

@@ -34,7 +34,7 @@ def check(subject: Subject) -> Iterator[Finding]:
     if share < _LEAST_SHARE:
         return
     deepest = np.argwhere(folded)[np.argsort(-depth[folded])[:MOST_PLACES]]
-    where = np.take_along_axis((nodes.axes[:-1] + nodes.axes[1:]) / 2, deepest, axis=0)
+    where = nodes.centers(deepest)
     yield Finding(
         code="fold",
         severity=_severity(share),

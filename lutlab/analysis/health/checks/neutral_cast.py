@@ -30,7 +30,7 @@ def check(subject: Subject) -> Iterator[Finding]:
     # Scaled back to white, so that light far above it is not read as a vast difference.
     outputs = ramp.outputs / np.maximum(1, ramp.outputs.max(axis=1, keepdims=True))
     lab = to_lab(np.maximum(outputs, 0), SRGB)
-    cast = ciede2000_terms(lab, lab * np.float32([1, 0, 0])).total
+    cast = ciede2000_terms(lab, lab * np.array([1, 0, 0], lab.dtype)).total
     cast[np.ptp(outputs, axis=1) <= 1.1 * subject.quantum] = 0
     worst = int(cast.argmax())
     if cast[worst] < JUST_NOTICEABLE:

@@ -26,15 +26,12 @@ def check(subject: Subject) -> Iterator[Finding]:
     if lut.kind == "other" or lut.size is None:
         return
     sizes = _CURVE_SIZES if lut.kind == "1d" else _LATTICE_SIZES
-    best = None
-    for size in reversed([size for size in sizes if size <= _WORTH_IT * lut.size]):
-        worst = subject.largest_departure(partial(_error, _resized(lut, size)), _TOLERANCE)
-        if worst is None:
+    for size in (size for size in sizes if size <= _WORTH_IT * lut.size):
+        if worst := subject.largest_departure(partial(_error, _resized(lut, size)), _TOLERANCE):
             break
-        best = size, *worst
-    if best is None:
+    else:
         return
-    size, error, place = best
+    error, place = worst
     yield Finding(
         code="oversampled",
         severity="info",

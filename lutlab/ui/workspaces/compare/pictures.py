@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from lutlab.analysis.compare import difference
 from lutlab.analysis.compare_pair import Pair
 from lutlab.analysis.frame import Frame
 from lutlab.analysis.overlay.heat import heat_map
 from lutlab.analysis.overlay.paint import LegendEntry, Overlay
 from lutlab.arrays import Floats
-from lutlab.color.difference import delta_e
 from lutlab.grade.monitor import on_screen
 from lutlab.messages import tr
 from lutlab.ui.document import Document
@@ -32,6 +32,7 @@ class ComparedPictures(LiveView):
         self.wipe = Viewer(tr("A and B, with a wipe"))
         self.heat = Viewer(tr("Difference between A and B"))
         self.heat.set_mode("after")
+        self.heat.captions = ("", tr("Difference"))
         self.legend = Legend(self.heat)
         self.setLayout(row(self.wipe, self.heat, spacing=4))
         for viewer in (self.wipe, self.heat):
@@ -71,5 +72,4 @@ def _render(snapshot: Snapshot, pair: Pair, camera: Camera) -> Pictured:
 
 def _difference(pair: Pair, source: Floats) -> Overlay:
     """At every pixel: a kink's speckle would slip through a coarser map."""
-    first, second = pair.pipelines
-    return heat_map(delta_e(first.run(source), second.run(source), first.output, second.output))
+    return heat_map(difference(*pair.pipelines, source))

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QColorSpace, QFont, QImage, QImageWriter, QPai
 from lutlab.analysis.chart import INK
 from lutlab.analysis.library.shelf import Shelf
 from lutlab.arrays import Bytes, Floats
-from lutlab.errors import LutlabError
+from lutlab.errors import FileError, LutlabError
 from lutlab.files import refuse_overwrite, write_bytes
 from lutlab.grade.monitor import on_screen
 from lutlab.grade.pipeline import Pipeline
@@ -36,6 +36,8 @@ def write_contact_sheet(
     cancel: Cancel,
 ) -> str:
     """`luts` are captions and files. The picture as it is comes first."""
+    if Path(path).suffix.lower() != ".png":
+        raise FileError(path, tr("a contact sheet is a PNG; end its name with .png"))
     refuse_overwrite(path, [snapshot.state.picture, *(file for _, file in luts)])
     count = len(luts) + 1
     side = min(_LONGEST_SIDE, round(math.sqrt(_MOST_PIXELS / count)))

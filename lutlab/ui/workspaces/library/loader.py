@@ -177,15 +177,15 @@ def _fill(orders: list[_Order], shelf: Shelf, progress: Progress, cancel: Cancel
             if order.stage and picture is not None:
                 order.pixels = thumbnail(order.stage.snapshot, lut, picture)
             order.review = Review.of(lut) if order.check else None
-        except LutlabError as error:
+        except Exception as error:  # whatever one file does, the rest of the folder goes on
             order.problem = _reason(error)
     return orders
 
 
-def _reason(error: LutlabError) -> str:
+def _reason(error: Exception) -> str:
     """Without the path, which the tile already shows."""
     if not isinstance(error, FileError):
-        return str(error)
+        return str(error) or type(error).__name__
     if error.line is None:
         return error.reason
     return tr("line {line}: {reason}", line=error.line, reason=error.reason)

@@ -124,7 +124,7 @@ def _paint_badges(painter: QPainter, frame: QRect, entry: Entry) -> None:
         name = f"severity-{entry.review.fault}"
         _badge(painter, area, Align.AlignTop | Align.AlignLeft, name, health_word(entry))
     elif entry.review:
-        _badge(painter, area, Align.AlignTop | Align.AlignLeft, "check", "")
+        _badge(painter, area, Align.AlignTop | Align.AlignLeft, "severity-none", "")
     if entry.favorite:
         _badge(painter, area, Align.AlignTop | Align.AlignRight, "star-filled", "")
     if entry.group and len(entry.group) > 1:

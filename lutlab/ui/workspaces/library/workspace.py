@@ -57,6 +57,7 @@ class LibraryWorkspace(QWidget):
         remember(_FOLDER, str(self.folder))
         self.location.setText(str(self.folder))
         self.loader.open(self.folder)
+        self.grid.setFocus()
         self._update()
 
     def use_current(self) -> None:
@@ -116,7 +117,7 @@ class LibraryWorkspace(QWidget):
         grid.current_changed.connect(self._show_current)
         grid.use_wanted.connect(self.use_current)
         grid.favorite_wanted.connect(self.toggle_favorite)
-        loader.scanned.connect(self._start_over)
+        loader.scanned.connect(self._refilter)
         loader.advanced.connect(self._advance)
         self._recount.timeout.connect(self._update)
         self.search.textChanged.connect(self._refilter)
@@ -134,10 +135,6 @@ class LibraryWorkspace(QWidget):
 
     def _image_of(self, entry: Entry) -> QImage | None:
         return self.loader.image(entry)
-
-    def _start_over(self) -> None:
-        self._refilter()
-        self.grid.setFocus()
 
     def _refilter(self) -> None:
         self._update()

@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
+
+from lutlab.ui.workspaces.compare.workspace import CompareWorkspace
+from tests.analysis.health.samples import lattice, look, write_cube
+
+
+@pytest.fixture
+def page(document, shown):
+    document.use_lut(look(size=5))
+    return shown(CompareWorkspace(document), 900, 500)
+
+
+def drop(widget, path):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path))])
+    held = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    widget.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *held))
+
+
+def test_one_lut_under_both_interpolations(page, settle):
+    assert page.numbers.verdict.text() == "A and B give the same colors."
+    page.b.points.choose(None)
+    page.b.interpolation.choose("trilinear")
+    settle(page)
+    assert float(page.numbers.figures[0].text()) > 0.1
+    assert len(page.numbers.swatches.columns) == 6
+
+
+def test_a_dropped_file_against_a_look(page, settle, tmp_path):
+    page.a.source.choose("identity")
+    drop(page.b, write_cube(tmp_path / "half.cube", lattice(lambda x: x / 2, 2)))
+    settle(page)
+    frame = page.pictures.wipe.frame
+    assert np.abs(frame.before / 2 - frame.after).max() <= 1
+    assert page.pictures.wipe.captions == ("A: Identity", "B: half.cube")
+    assert page.pictures.heat.frame.after.mean() > 80
+    a, *_, b = page.numbers.curves.chart.layers
+    assert b.y == pytest.approx(a.y / 2, abs=1e-5)
+
+
+def test_a_broken_file_changes_nothing(page, document, qtbot, tmp_path):
+    (tmp_path / "bad.cube").write_text("LUT_3D_SIZE 2\n")
+    before = page.b.side
+    with qtbot.waitSignal(document.failed) as failed:
+        drop(page.b, tmp_path / "bad.cube")
+    assert "bad.cube" in failed.args[0]
+    assert page.b.side == before
+
+
+def test_the_current_look_follows_the_document(page, document, settle):
+    page.b.source.choose("identity")
+    settle(page)
+    assert page.numbers.comparison.mean > 1
+    document.edit_slot(strength=0.0)
+    settle(page)
+    assert page.numbers.comparison.largest < 0.01
+
+
+def test_the_two_viewers_zoom_together(page):
+    page.pictures.heat.zoom_to(4)
+    assert page.pictures.wipe.camera.zoom == 4

@@ -1,0 +1,117 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PIL import Image
+from PySide6.QtCore import Qt
+
+from lutlab import write_lut
+from lutlab.analysis.library import shelf
+from lutlab.ui.workspaces.library.workspace import LibraryWorkspace
+from tests.analysis.health.samples import lattice, look, write_cube
+
+
+@pytest.fixture
+def folder(tmp_path):
+    folder = tmp_path / "luts"
+    write_cube(folder / "a black.cube", lattice(np.zeros_like, 2))
+    write_cube(folder / "b.cube", look(size=5), "Evening")
+    (folder / "c broken.cube").write_text("LUT_3D_SIZE 2\n0 0 nan\n")
+    write_lut(lattice(size=2), folder / "d hald.png", size=16)
+    Image.fromarray(np.zeros((20, 30, 3), np.uint8)).save(folder / "photo.png")
+    write_cube(folder / "sub" / "copy.cube", look(size=5))
+    return folder
+
+
+@pytest.fixture
+def page(document, shown, settle, folder):
+    page = shown(LibraryWorkspace(document))
+    page.open_folder(str(folder))
+    settle(page)
+    return page
+
+
+def names(page):
+    return [entry.name for entry in page.grid.tiles.entries]
+
+
+def test_luts_are_listed_with_twins_together_and_photos_left_out(page):
+    assert names(page) == ["a black.cube", "b.cube", "sub/copy.cube", "c broken.cube", "d hald.png"]
+    black, *_, broken, hald = page.grid.tiles.entries
+    assert broken.problem.startswith("line 2: ")
+    assert page.loader.image(black).pixelColor(50, 50).value() == 0
+    assert page.loader.image(hald).pixelColor(50, 50).value() > 0
+
+
+def test_search_and_filters(page, qtbot):
+    for shown, expected in {
+        "faulty": ["a black.cube"],
+        "twins": ["b.cube", "sub/copy.cube"],
+        "unreadable": ["c broken.cube"],
+        "favorites": [],
+    }.items():
+        page.shown.choose(shown)
+        assert names(page) == expected
+    page.shown.choose("all")
+    qtbot.keyClicks(page.search, "EVEN")
+    assert names(page) == ["b.cube"]
+
+
+def test_arrows_flip_the_preview_and_enter_uses_the_lut(page, document, qtbot, settle):
+    assert page.preview.viewer.frame.after.max() == 0
+    qtbot.keyClick(page.grid, Qt.Key.Key_Right)
+    settle(page)
+    assert page.preview.viewer.frame.after.max() > 200
+    assert document.snapshot.slot.lut is None
+    with qtbot.waitSignal(document.workspace_wanted):
+        qtbot.keyClick(page.grid, Qt.Key.Key_Return)
+    assert document.snapshot.slot.lut.title == "Evening"
+
+
+def test_the_folder_and_favorites_are_remembered(page, document, qtbot, shown):
+    qtbot.keyClick(page.grid, Qt.Key.Key_F)
+    again = shown(LibraryWorkspace(document))
+    again.shown.choose("favorites")
+    assert names(again) == ["a black.cube"]
+
+
+def test_thumbnails_follow_the_picture_but_not_while_hidden(page, document, settle):
+    entry = page.grid.tiles.entries[1]
+    before = page.loader.image(entry)
+    page.hide()
+    document.edit(replace(document.state, picture="scene:ramps"))
+    settle(page)
+    assert page.loader.image(entry) is before
+    page.show()
+    settle(page)
+    assert page.loader.image(entry) not in (before, None)
+
+
+def test_files_in_sight_are_read_first(document, shown, settle, tmp_path, monkeypatch):
+    for index in range(40):
+        write_cube(tmp_path / f"{index}.cube", lattice(size=2))
+    read, real = [], shelf.read_lut
+    monkeypatch.setattr(shelf, "read_lut", lambda path: read.append(path.stem) or real(path))
+    page = shown(LibraryWorkspace(document), 900, 400)
+    page.loader.scanned.connect(page.grid.scrollToBottom)
+    page.open_folder(str(tmp_path))
+    settle(page)
+    assert "39" in read
+    assert "20" not in read[: read.index("39")]
+
+
+def test_a_contact_sheet_shows_the_original_and_each_lut(page, settle, tmp_path):
+    page.search.setText("black")
+    page.export_sheet(str(tmp_path / "sheet.png"))
+    settle(page)
+    sheet = np.asarray(Image.open(tmp_path / "sheet.png"))
+    original, black = np.array_split(sheet[20:200], 2, axis=1)
+    assert black.mean() < 5 < 50 < original.mean()
+
+
+def test_a_contact_sheet_never_replaces_a_lut(page, document, qtbot, folder):
+    before = (folder / "d hald.png").read_bytes()
+    page.search.setText("black")
+    with qtbot.waitSignal(document.failed):
+        page.export_sheet(str(folder / "d hald.png"))
+    assert (folder / "d hald.png").read_bytes() == before
