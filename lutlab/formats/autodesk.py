@@ -16,9 +16,9 @@ from lutlab.formats.decimals import format_rows
 from lutlab.formats.header import comment_lines
 from lutlab.formats.limits import cube_root, size_fault
 from lutlab.formats.rows import to_codes
-from lutlab.formats.source import NOT_FINITE, NUMBER, Line, Source, split_fields
+from lutlab.formats.source import Source, is_number, split_fields
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Curves, Lattice
+from lutlab.lut.steps import MAX_3D_SIZE, Curves, Lattice
 from lutlab.messages import tr
 
 BITS = 12
@@ -31,8 +31,14 @@ _DEPTH_COMMENT = re.compile(rb"(?i)(in|out)put bit depth:?\s*(\d{1,2})")
 
 def read(source: Source) -> Lut:
     mesh, stated = _read_header(source)
-    rows = source.rows(3, lambda line: bool(_TOKEN.fullmatch(line.code)))
+    rows = source.rows(
+        3, lambda line: bool(_TOKEN.fullmatch(line.code)) or source.skips_prose(line)
+    )
     values = rows.values
+    if (
+        len(mesh) > MAX_3D_SIZE and not len(rows) and not _is_even(mesh)
+    ):  # a curve, with no 3D table
+        return source.lut((_shaper(source, mesh),))
     if not mesh and len(rows) == 1 + 3**3:  # a mesh of three points looks like a row
         mesh, values = values[0].tolist(), values[1:]
     size = cube_root(len(values)) or len(mesh) or max(round(len(values) ** (1 / 3)), 2)
@@ -48,9 +54,7 @@ def read(source: Source) -> Lut:
         if len(mesh) not in (0, size):
             source.note(tr("The mesh line does not fit the table's size, and was ignored."))
         return source.lut((lattice,))
-    source.note(tr("The mesh line is uneven. It was applied as a shaper, as OpenColorIO does."))
-    shaper = np.array(mesh) / (2 ** _likely_depth(max(mesh)) - 1)
-    return source.lut((Curves(np.repeat(shaper[:, None], 3, axis=1)), lattice))
+    return source.lut((_shaper(source, mesh), lattice))
 
 
 def _read_header(source: Source) -> tuple[list[float], int]:
@@ -62,14 +66,16 @@ def _read_header(source: Source) -> tuple[list[float], int]:
             if token[1] and (fault := size_fault(2 ** min(int(token[1]), 40) + 1, 3)):
                 raise source.error(fault)
             stated = int(token[2]) if token[2] else stated
-        elif not _starts_with_number(line):
+        elif not any(map(is_number, split_fields(line.code[:100])[0][:1])):
             source.ignore(line)
         elif mesh or len(split_fields(line.code)[0]) == 3:
             source.unread(line)
             break
         else:
             mesh = source.numbers(line.code, line.number)
-            if fault := size_fault(len(mesh), 3 if _is_even(mesh) else 1):
+            if len(mesh) > MAX_3D_SIZE and mesh == list(range(len(mesh))):
+                mesh = []  # a shaper that leaves every code alone
+            elif fault := size_fault(len(mesh), 3 if _is_even(mesh) else 1):
                 raise source.error(fault)
     for comment in list(source.comments):
         if match := _DEPTH_COMMENT.fullmatch(comment):
@@ -78,9 +84,10 @@ def _read_header(source: Source) -> tuple[list[float], int]:
     return mesh, stated
 
 
-def _starts_with_number(line: Line) -> bool:
-    fields, _ = split_fields(line.code[:100])
-    return any(NUMBER.fullmatch(each) or NOT_FINITE.fullmatch(each) for each in fields[:1])
+def _shaper(source: Source, mesh: list[float]) -> Curves:
+    source.note(tr("The mesh line is uneven. It was applied as a shaper, as OpenColorIO does."))
+    curve = np.array(mesh) / (2 ** _likely_depth(max(mesh)) - 1)
+    return Curves(np.repeat(curve[:, None], 3, axis=1))
 
 
 def _likely_depth(largest: float) -> int:

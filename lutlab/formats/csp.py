@@ -36,7 +36,7 @@ def read(source: Source) -> Lut:
     knots = [_read_knots(source) for _ in range(3)]
     line = source.next_line(tr("the table's size"))
     size = source.size(line.code, line.number, dimensions)
-    rows = source.rows(3)
+    rows = source.rows(3, source.skips_prose)
     source.expect_rows(rows, size**dimensions)
     low, high = np.array([inputs[[0, -1]] for inputs, _ in knots]).T.tolist()
     domain = Domain(tuple(low), tuple(high))

@@ -5,7 +5,7 @@ import re
 from lutlab.arrays import Triple
 from lutlab.formats.limits import domain_fault
 from lutlab.formats.rows import Rows
-from lutlab.formats.source import NOT_FINITE, NUMBER, Line, Source, shown, split_fields
+from lutlab.formats.source import Line, Source, is_number, shown, split_fields
 from lutlab.lut.steps import UNIT, Domain
 from lutlab.messages import tr
 
@@ -73,7 +73,7 @@ class Keywords:
     def _is_row(self, line: Line) -> bool:
         """Whether the table starts here. A damaged row counts; prose that has a number does not."""
         fields, _ = split_fields(line.code[:1000])
-        numeric = [bool(NUMBER.fullmatch(each) or NOT_FINITE.fullmatch(each)) for each in fields]
+        numeric = [is_number(each) for each in fields]
         if self.sizes():
             return any(numeric[:1]) or (sum(numeric) == 2 and not fields[0][:1].isalpha())
         return any(numeric[:1]) and (all(numeric) or (len(fields) == 3 and sum(numeric) == 2))

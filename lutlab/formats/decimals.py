@@ -19,6 +19,8 @@ _LONGEST_RUN = 40  # digits; longer numbers are left to the caller
 _PADDING = b"\0" * (_LONGEST_RUN + 8)
 _SHIFTS = np.array([64 - 8 * digits for digits in range(9)], np.uint64)
 _TENTHS = 10.0 ** -np.arange(9)
+_LARGEST_POWER = 250
+_POWERS = 10.0 ** np.outer([1, -1], np.arange(_LARGEST_POWER + 1)).ravel()
 _SMALLEST_NORMAL = float(np.finfo(np.float32).smallest_normal)
 _ROWS_AT_ONCE = 1024
 _MOST_DECIMALS = 20
@@ -33,8 +35,8 @@ def parse_rows(block: bytes, columns: int) -> tuple[Floats, Indices] | None:
     body = text[: len(block) + 1]
     newline = body == ord("\n")
     gap = newline | (body == ord(" ")) | (body == ord("\t"))
-    edges = np.flatnonzero(gap[1:] != gap[:-1]) + 1
-    starts, ends = edges[0::2].copy(), edges[1::2].copy()
+    edges = np.flatnonzero(gap[1:] != gap[:-1])
+    starts, ends = edges[0::2] + 1, edges[1::2] + 1
     lines = _lines_of_rows(starts, np.flatnonzero(newline), columns)
     if lines is None:
         return None
@@ -48,6 +50,14 @@ def parse_rows(block: bytes, columns: int) -> tuple[Floats, Indices] | None:
     for at in np.flatnonzero(_near_a_tie(doubles)):
         values[at] = nearest_float32(block[starts[at] - 1 : ends[at] - 1].decode())
     return (values.reshape(-1, columns), lines) if np.isfinite(values).all() else None
+
+
+def keep_heap_warm() -> None:
+    """Free one large block, after which glibc stops giving each block's arrays back to the system.
+
+    Faulting those pages in again for the next block would take as long as the parsing.
+    """
+    np.empty(1 << 23, np.uint8)
 
 
 def nearest_float32(number: str) -> float:
@@ -79,10 +89,12 @@ def _values(text: Bytes, starts: Indices, ends: Indices, exponents: bool) -> Flo
     digits_seen = 0
     if exponents:
         marks = np.flatnonzero((text | 0x20) == ord("e"))
-        owners = np.searchsorted(ends, marks)
+        owners = slice(None) if len(marks) == len(ends) else np.searchsorted(ends, marks)
         down, power_start = _sign(text, marks + 1)
         powers, power_end = _integer(text, power_start)
-        if ((power_end != ends[owners]) | (power_end == power_start) | (powers > 250)).any():
+        if (
+            (power_end != ends[owners]) | (power_end == power_start) | (powers > _LARGEST_POWER)
+        ).any():
             return None
         digits_seen += (power_end - power_start).sum()
         ends = ends.copy()
@@ -97,8 +109,10 @@ def _values(text: Bytes, starts: Indices, ends: Indices, exponents: bool) -> Flo
         return None
     values += _fraction(text, fraction, places)
     if exponents:
-        values[owners] *= 10.0 ** np.where(down, -powers, powers)
-    return np.negative(values, out=values, where=negative) if negative.any() else values
+        values[owners] *= _POWERS.take(powers.astype(np.intp) + down * (_LARGEST_POWER + 1))
+    if negative.any():
+        values *= 1 - 2 * negative.view(np.int8)
+    return values
 
 
 def _sign(text: Bytes, at: Indices) -> tuple[Mask, Indices]:
@@ -127,10 +141,10 @@ def _fraction(text: Bytes, at: Indices, places: Indices) -> Floats:
     words: Words = np.ndarray((len(text) - 7,), "<u8", text, strides=(1,))
     values = np.zeros(len(at))
     for done in range(0, int(places.max()), 8):
-        count = np.clip(places - done, 0, 8)
+        count = places - done  # `take` clips it to 0..8
         # Shifting drops what follows the digits, and puts zeros before them.
-        eight = _eight_digits(words[at + done] << _SHIFTS.take(count))
-        values += eight * (_TENTHS * 10.0**-done).take(count)
+        eight = _eight_digits(words[at + done] << _SHIFTS.take(count, mode="clip"))
+        values += eight * (_TENTHS * 10.0**-done).take(count, mode="clip")
     return values
 
 

@@ -69,6 +69,8 @@ def clean_xml(source: Source) -> bytes:
 
 def _check_numbers(source: Source, text: bytes, start: int, end: int) -> None:
     """Refuse the first value that is no finite number, which OpenColorIO might let through."""
+    if not text[start:end].translate(None, b"0123456789.- \t\n"):
+        return
     if suspect := _SUSPECT.search(text, start, end):
         line = text.count(b"\n", 0, suspect.start()) + 1
         row = text[max(start, text.rfind(b"\n", 0, suspect.start()) + 1) : end].partition(b"\n")[0]

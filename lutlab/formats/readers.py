@@ -29,6 +29,7 @@ def _text(name: str, suffixes: str, columns: int | None, *patterns: bytes) -> Re
     return Reader(name, tuple(suffixes.split()), read, *patterns)
 
 
+_LINES = 1000  # that are looked at
 _NEVER = rb"(?!)"
 _N = rb"[-+.\d][-+.\deE]{0,40}"
 _THREE_NUMBERS = rb"(?:%b[ ,;]+){2}%b\n" % (_N, _N)
@@ -64,8 +65,9 @@ READERS = (
 
 def choose_reader(head: bytes, suffix: str) -> Reader | None:
     """By a signature in the text that starts a file, else by its suffix, else by its look."""
-    lines = [b" ".join(words) for line in head.split(b"\n")[:3000] if (words := line.split())]
-    text = b"\n".join(lines) + b"\n"
+    starts = head.split(b"\n", _LINES)[:_LINES]
+    lines = [b" ".join(words) for line in starts if (words := line.split())]
+    text = b"".join(line + b"\n" for line in lines if line[0] not in b"-0123456789")
     code = b"".join(each + b"\n" for line in lines if (each := line.partition(b"#")[0].strip()))
     signed = [each for each in READERS if re.search(rb"(?im)^" + each.signature, text)]
     named = [each for each in READERS if suffix in each.suffixes]

@@ -9,7 +9,7 @@ import numpy as np
 from lutlab.arrays import Floats, Indices
 from lutlab.errors import FileError
 from lutlab.files import PathLike
-from lutlab.formats.decimals import nearest_float32, parse_rows
+from lutlab.formats.decimals import keep_heap_warm, nearest_float32, parse_rows
 from lutlab.formats.header import split_title
 from lutlab.formats.limits import size_fault
 from lutlab.formats.rows import Rows
@@ -18,8 +18,8 @@ from lutlab.lut.model import Lut
 from lutlab.lut.steps import MAX_1D_SIZE, MAX_3D_SIZE, Step
 from lutlab.messages import tr
 
-NUMBER = re.compile(rb"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
-NOT_FINITE = re.compile(rb"(?i)[-+]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|1\.#[a-z]+\d*)")
+_NUMBER = re.compile(rb"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+_NOT_FINITE = re.compile(rb"(?i)[-+]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|1\.#[a-z]+\d*)")
 
 _COMMENT = re.compile(rb"#(?!(?<=1\.#)(?:IN[FD]|[QS]NAN))([^\n]*)")  # 1.#INF is a number to MSVC
 _SEPARATOR = re.compile(rb"[\s;]+,?|,(?=[\s;])")
@@ -79,6 +79,13 @@ class Source:
         else:
             self.note(tr("Further lines of text were ignored."))
 
+    def skips_prose(self, line: Line) -> bool:
+        """A `claim` for formats whose other readers pass over lines without any number."""
+        prose = not any(map(is_number, split_fields(line.code)[0]))
+        if prose:
+            self.ignore(line)
+        return prose
+
     def comment(self, text: bytes) -> None:
         if text.strip() and len(self.comments) < _MOST_COMMENTS:
             self.comments.append(text.strip()[:2000])
@@ -110,6 +117,7 @@ class Source:
     def rows(self, columns: int, claim: Callable[[Line], bool] = lambda line: False) -> Rows:
         """All the remaining rows. A line that `claim` accepts is not one."""
         rows = Rows(columns)
+        keep_heap_warm()
         while self._fill():
             block, self._block = self._block[self._at :], b""
             self._add(rows, block, claim)
@@ -223,9 +231,9 @@ class Source:
         """The same numbers as `numbers` gives, as text with decimal points."""
         fields, decimal = split_fields(text, counts == (1,))
         for field in fields:
-            if not NUMBER.fullmatch(field) and not NOT_FINITE.fullmatch(field):
+            if not is_number(field):
                 raise self.error(tr("found {found}, expected a number", found=shown(field)), line)
-            if not NUMBER.fullmatch(field) or abs(float(field)) > _LARGEST:
+            if not _NUMBER.fullmatch(field) or abs(float(field)) > _LARGEST:
                 reason = tr("found {found}, expected a finite number", found=shown(field))
                 raise self.error(reason, line)
         if counts and len(fields) not in counts:
@@ -244,6 +252,11 @@ class Source:
             self.note(tr("Decimal commas were read as decimal points."))
         if separators:
             self.note(tr("Commas or semicolons between the numbers were read as spaces."))
+
+
+def is_number(field: bytes) -> bool:
+    """NaN and infinity count: they mark a damaged row, not prose."""
+    return bool(_NUMBER.fullmatch(field) or _NOT_FINITE.fullmatch(field))
 
 
 def split_fields(text: bytes, alone: bool = False) -> tuple[list[bytes], bool]:

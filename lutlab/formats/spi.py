@@ -23,7 +23,7 @@ _KEYWORD = re.compile(rb"(?i)(version|from|length|components)\s*(.*)")
 
 def read_1d(source: Source) -> Lut:
     domain, size, columns = _read_1d_header(source)
-    rows = source.rows(columns, lambda line: line.code == b"}")
+    rows = source.rows(columns, lambda line: line.code == b"}" or source.skips_prose(line))
     source.expect_rows(rows, size)
     table = np.zeros((size, 3), np.float32)
     table[:, : 3 if columns == 1 else columns] = rows.values
@@ -64,7 +64,7 @@ def read_3d(source: Source) -> Lut:
     source.next_line("3 3")
     line = source.next_line(tr("the table's size"))
     size = source.size(line.code, line.number, 3)
-    rows = source.rows(6)
+    rows = source.rows(6, source.skips_prose)
     source.expect_rows(rows, size**3)
     source.expect_whole(rows, 0, size - 1)
     indices, colors = rows.values[:, :3], rows.values[:, 3:]

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+import numpy as np
+
 from lutlab.errors import FileError
 from lutlab.files import PathLike, naming
 from lutlab.messages import tr
@@ -101,7 +103,7 @@ def _narrow_pieces(path: PathLike) -> Iterator[bytes]:
 def _unify_newlines(data: bytes) -> bytes:
     if b"\r" not in data:
         return data
-    bare = data.replace(b"\r", b"")
-    if len(data) - len(bare) == data.count(b"\r\n"):
-        return bare
+    codes = np.frombuffer(data + b" ", np.uint8)
+    if not ((codes[:-1] == ord("\r")) & (codes[1:] != ord("\n"))).any():
+        return data.replace(b"\r", b"")  # several times faster than replacing pairs
     return data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")

@@ -47,6 +47,15 @@ def test_an_uneven_mesh_is_a_shaper(tmp_path):
     assert assert_reads_as_ocio(tmp_path / "a.3dl").kind == "shaper+3d"
 
 
+@pytest.mark.parametrize(
+    ("power", "rows", "kind"), [(1, codes(4095), "3d"), (2, "", "1d")], ids=["identity", "curve"]
+)
+def test_a_mesh_with_an_entry_for_every_code(power, rows, kind, tmp_path):
+    mesh = np.rint(np.linspace(0, 1, 1024) ** power * 1023).astype(int)
+    (tmp_path / "a.3dl").write_text(lines([mesh]) + rows)
+    assert assert_reads_as_ocio(tmp_path / "a.3dl").kind == kind
+
+
 @pytest.mark.parametrize(("mesh", "size"), [("0 1023\n", 2), ("0 512 1023\n", 3), ("", 4)])
 def test_short_and_missing_meshes(mesh, size, tmp_path):
     lut = read_text(tmp_path, mesh + codes(4095, size), "a.3dl")

@@ -157,6 +157,12 @@ def test_a_bad_value_is_refused_with_its_line(name, row, tmp_path):
     assert refusal(tmp_path, text.replace("\n", "\r"), name).line == line
 
 
+@pytest.mark.parametrize("name", ["a.3dl", "a.csp", "a.spi1d", "a.spi3d"])
+def test_words_below_the_table_earn_a_note(name, tmp_path):
+    (note,) = read_text(tmp_path, f"{TEXTS[name]}Made on set\n", name).notes
+    assert "Made on set" in note
+
+
 JUNK = [b"", b"\n", b" ", b"-", b".", b",", b"#", b'"', b"<", b"}", b"\0", b"\xff", b"e", b"0"]
 JUNK += [b"nan", b"1e38", b"-1", b"99999999999", b"1e-44", b"LUT_1D_SIZE 2\n", b"\xff\xfe"]
 
