@@ -96,7 +96,8 @@ def _light(curve: bytes) -> Floats:
         return np.asarray(np.interp(_CODES, np.linspace(0, 1, count), points / 65535))
     (kind,) = struct.unpack_from(">H", curve, 8)
     values = _fixed(curve, 12)[: (1, 3, 4, 5, 7)[kind]]
-    g, a, b, c, d, e, f = [*values, *[1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 0.0][len(values) :]]
+    defaults = np.array([1.0, 1, 0, 0, 0, 0, 0])
+    g, a, b, c, d, e, f = np.concatenate([values, defaults[len(values) :]])
     with np.errstate(all="ignore"):
         power = np.maximum(a * _CODES + b, 0) ** g
         return np.asarray(

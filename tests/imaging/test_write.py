@@ -11,6 +11,7 @@ from PIL import Image, PngImagePlugin
 
 from lutlab import LutlabError, read_image
 from lutlab.color.encoding import ACESCG, SRGB, Encoding
+from lutlab.imaging.codecs import film
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.write import write_image
 from tests.imaging.samples import (
@@ -87,6 +88,18 @@ def test_a_dpx_comes_back_with_its_depth_and_header(tmp_path, bits, channels):
     assert spec["Orientation"] == 1
 
 
+def test_the_ten_bit_kernels_give_numpys_bits(tmp_path, monkeypatch):
+    every_value = np.arange(3 << 16).astype(np.uint16).reshape(256, 256, 3)
+    slow, fast = tmp_path / "slow.cin", tmp_path / "fast.cin"
+    write_image(Picture(every_value), slow)
+    expected = read_image(slow).stored
+    assert film.KERNELS.wait()
+    monkeypatch.setattr(film, "_WORTH_KERNELS", 0)
+    write_image(Picture(every_value), fast)
+    assert fast.read_bytes() == slow.read_bytes()
+    assert_array_equal(read_image(fast).stored, expected)
+
+
 def test_timecode_passes_between_dpx_and_exr(tmp_path):
     source = oiio_write(tmp_path / "a.dpx", noise(), {"smpte:TimeCode": ("timecode", TIMECODE)})
     exr = copied(source, tmp_path / "b.exr")
@@ -117,6 +130,12 @@ def test_an_exr_keeps_windows_channels_compression_and_attributes(tmp_path):
     assert {name: getattr(spec, name) for name in fields | names} == fields | names
     assert [spec[name] for name in attributes] == ["piz", "Zoë", (24, 1)]
     assert "Z" in write_image(read_image(source), tmp_path / "c.tif")[-1]
+
+
+def test_an_exrs_text_in_a_legacy_code_page_is_kept(tmp_path):
+    source = oiio_write(tmp_path / "a.exr", noise(), {"lens": "Angenieux"})
+    source.write_bytes(source.read_bytes().replace(b"Angenieux", b"Ang\xe9nieux"))
+    assert oiio_read(copied(source, tmp_path / "b.exr"))[1]["lens"] == "Angénieux"
 
 
 def test_an_exr_keeps_whole_numbers(tmp_path):

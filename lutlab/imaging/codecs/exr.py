@@ -80,7 +80,7 @@ def _planes(path: PathLike, source: Any) -> dict[str, Pixels]:
         wanted = [c for c, each in enumerate(types) if each == sample_type]
         data = oiio.decode(path, source, range(wanted[0], wanted[-1] + 1), sample_type)
         planes.update({c: data[..., c - wanted[0]] for c in wanted})
-    return {name: planes[c] for c, name in enumerate(spec.channelnames)}
+    return {name: planes[c] for c, name in enumerate(_as_unicode(spec.channelnames))}
 
 
 def _choose(names: list[str]) -> tuple[list[str], str | None]:
@@ -109,12 +109,22 @@ def _color_and_alpha(
     return color, planes[alpha_name].astype(dtype) if alpha_name else None
 
 
+def _as_unicode(value: Any) -> Any:
+    """Text that is not UTF-8 is taken as Latin-1, or OpenImageIO would refuse to write it back."""
+    if isinstance(value, tuple):
+        return tuple(map(_as_unicode, value))
+    if isinstance(value, str) and any("\udc80" <= character <= "\udcff" for character in value):
+        return value.encode(errors="surrogateescape").decode("latin-1")
+    return value
+
+
 def _attributes(spec: Any) -> Attributes:
     attributes = {}
     for attribute in spec.extra_attribs:
-        with suppress(UnicodeDecodeError, TypeError):  # text in a legacy code page
+        kind = str(attribute.type)
+        with suppress(UnicodeDecodeError, TypeError):  # some bindings cannot return every value
             if attribute.value is not None and not attribute.name.startswith(_OUTDATED):
-                attributes[attribute.name] = (str(attribute.type), attribute.value)
+                attributes[_as_unicode(attribute.name)] = (kind, _as_unicode(attribute.value))
     attributes.pop("Orientation", None)
     return attributes
 
@@ -127,7 +137,7 @@ def _windows(spec: Any) -> dict[str, int]:
 
 def _encoding(spec: Any) -> Encoding | None:
     """Without a tag, the standard makes it linear Rec.709."""
-    named = tags.from_name(spec.get_string_attribute(_OUR_NAME).encode())
+    named = tags.from_name(spec.get_string_attribute(_OUR_NAME).encode(errors="replace"))
     if named := named or _INTEROP_IDS.get(spec.get_string_attribute(_INTEROP_ID)):
         return named
     values = spec.getattribute("chromaticities", "float[8]")

@@ -6,6 +6,7 @@ In memory, 10- and 12-bit codes are spread over uint16, so that full scale is al
 import struct
 from dataclasses import dataclass
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -15,11 +16,15 @@ from lutlab.files import PathLike, read_bytes
 from lutlab.imaging.channels import bands, interleave
 from lutlab.imaging.containers import cut_short, damaged
 from lutlab.imaging.picture import Picture
+from lutlab.lut.kernels.loader import Kernels
 from lutlab.messages import tr
 
 UNDEFINED = 0xFFFFFFFF
 EXIF_ORIENTATIONS = {0: 1, 1: 2, 2: 4, 3: 3, 4: 5, 5: 6, 6: 8, 7: 7}
 _SHIFTS = (22, 12, 2)
+_WORTH_KERNELS = 1_000_000  # pixels
+
+KERNELS = Kernels("lutlab.imaging.codecs.film_kernels")
 
 
 @dataclass(frozen=True)
@@ -79,6 +84,12 @@ def read_header(path: PathLike, least: int) -> bytes:
     return read_bytes(path, length)
 
 
+def _kernels_for(layout: Rows) -> SimpleNamespace | None:
+    whole_words = layout.bits == 10 and layout.samples % 3 == 0
+    large = layout.width * layout.height >= _WORTH_KERNELS
+    return KERNELS.ready() if whole_words and large else None
+
+
 def _spread(codes: Pixels, bits: int, out: Pixels) -> None:
     """round(code × 65535 / full scale), without leaving uint16."""
     full, spare = 2**bits - 1, 2 ** (16 - bits) - 1
@@ -102,6 +113,7 @@ def decode(path: PathLike, start: int, layout: Rows) -> Pixels:
     if found < start + layout.size:
         raise cut_short(path, found, start + layout.size)
     result = np.empty((layout.height, layout.samples), np.uint8 if layout.bits == 8 else np.uint16)
+    fast = _kernels_for(layout)
     with Path(path).open("rb") as file:
         file.seek(start)
         for rows in bands(layout.height, layout.width):
@@ -109,7 +121,11 @@ def decode(path: PathLike, start: int, layout: Rows) -> Pixels:
             data = file.read(len(band) * layout.stride)
             if len(data) < len(band) * layout.stride:  # it shrank meanwhile
                 raise cut_short(path, file.tell(), start + layout.size)
-            _unpack(np.frombuffer(data, layout.word).reshape(len(band), -1), layout.bits, band)
+            words = np.frombuffer(data, layout.word).reshape(len(band), -1)
+            if fast:
+                fast.unpack(words.astype(np.uint32), band, words.size)
+            else:
+                _unpack(words, layout.bits, band)
     return result.reshape(layout.height, layout.width, layout.channels)
 
 
@@ -129,8 +145,14 @@ def _unpack(words: Pixels, bits: int, out: Pixels) -> None:
 
 
 def encode(picture: Picture, layout: Rows, file: BinaryIO) -> None:
+    fast = _kernels_for(layout)
     for rows in bands(layout.height, layout.width):
-        words = _packed(interleave(picture, rows).reshape(-1, layout.samples), layout.bits)
+        samples = interleave(picture, rows).reshape(-1, layout.samples)
+        if fast:
+            words: Pixels = np.empty((len(samples), layout.samples // 3), np.uint32)
+            fast.pack(samples, words, words.size)
+        else:
+            words = _packed(samples, layout.bits)
         lines = np.zeros((len(words), layout.stride // layout.word.itemsize), layout.word)
         lines[:, : words.shape[1]] = words
         file.write(lines.data)

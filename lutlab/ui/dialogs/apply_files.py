@@ -1,5 +1,6 @@
 """The "Apply to files…" dialog: the current grade on files, folders and sequences."""
 
+import os
 from functools import partial
 from pathlib import Path
 
@@ -110,7 +111,7 @@ class ApplyFilesDialog(QDialog):
         buttons.setStretch(0, 1)
         parts = (heading, self._choices, self.problem, self.report, self.bar, buttons)
         page = column(*parts, margin=18, spacing=12)
-        page.setStretchFactor(self._choices, 2)
+        page.setStretchFactor(self._choices, 1)
         page.setStretchFactor(self.report, 1)
         self.setLayout(page)
         self.apply_button.setDefault(True)
@@ -178,7 +179,8 @@ class ApplyFilesDialog(QDialog):
             return
         self.problem.hide()
         self.report.hide()
-        choices = (self.output.text().strip(), self.frames.text().strip(), self.file_format.value)
+        self.output.setText(_anchored(self.output.text().strip(), self.inputs[0]))
+        choices = (self.output.text(), self.frames.text().strip(), self.file_format.value)
         skip = self.skip_existing.isChecked()
         self._runner.start(partial(_apply, self._state, self.inputs, *choices, skip))
         self.stop_button.setEnabled(True)
@@ -224,6 +226,13 @@ def _field(name: str, placeholder: str) -> QLineEdit:
     return field
 
 
+def _anchored(output: str, first_input: str) -> str:
+    """A window has no current folder that its user knows of, so a bare name goes by the input."""
+    if output.startswith("~/"):
+        return f"{Path.home()}{output[1:]}"
+    return output if Path(output).is_absolute() else f"{Path(first_input).parent}{os.sep}{output}"
+
+
 def _about(state: State) -> str:
     recipe = Recipe.of(state)
     if not recipe.declared:
@@ -245,8 +254,6 @@ def _apply(
     progress: Progress,
     cancel: Cancel,
 ) -> tuple[Plan, Outcome]:
-    if output.startswith("~/"):  # no shell has done this for us
-        output = f"{Path.home()}{output[1:]}"
     wanted = parse_frames(frames) if frames else ()
     plan = plan_batch(inputs, output, wanted, suffix, files_in_use(state))
     return plan, run_batch(plan, Recipe.of(state), skip_existing, progress, cancel)

@@ -30,12 +30,12 @@ def frames(tmp_path):
 
 
 @pytest.fixture
-def open_dialog(document, shown, frames, tmp_path):
+def open_dialog(document, shown, frames):
     def open_with(lut=SWAP):
         document.use_lut(lut)
         dialog = shown(ApplyFilesDialog(document))
         dialog.add_inputs([str(frames)])
-        dialog.output.setText(str(tmp_path / "out"))
+        dialog.output.setText("out")  # beside the first input
         return dialog
 
     return open_with
