@@ -42,6 +42,8 @@ def start(language: str = "") -> QApplication:
         qInstallMessageHandler(_explain_failure)
         app = QApplication(["lutlab"])
         qInstallMessageHandler(None)
+        if app.platformName() == "offscreen":
+            qInstallMessageHandler(_pass_on_errors)
         app.setDesktopFileName("lutlab")
         _keep_responsive(app)
     switch_language(app, language or setting("language", ""))
@@ -132,6 +134,12 @@ def _explain_failure(kind: QtMsgType, context: object, message: str) -> None:
         print(f"lutlab: cannot open the display {place!r}. {COMMAND_LINE_HINT}", file=sys.stderr)
         sys.stderr.flush()
         os._exit(2)
+
+
+def _pass_on_errors(kind: QtMsgType, context: object, message: str) -> None:
+    """Without a screen, Qt warns about each thing that a window manager would have done."""
+    if kind in (QtMsgType.QtCriticalMsg, QtMsgType.QtFatalMsg):
+        print(message, file=sys.stderr)
 
 
 def _report_bug(

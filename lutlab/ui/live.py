@@ -29,7 +29,7 @@ class LiveView(QWidget):
         super().__init__(parent)
         self.document = document
         self._ticket = mailbox().register(self._receive)
-        self._asked = self._answered = 0
+        self.asked = self.answered = 0  # serial numbers of the last request and result
         self._asked_for: object = _NOTHING
         self._rest = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
         self._rest.timeout.connect(self._follow)
@@ -65,7 +65,7 @@ class LiveView(QWidget):
     def current(self) -> bool:
         """Whether what is drawn answers the Document as it is now."""
         wanted = self.depends_on(self.document.snapshot)
-        return self._answered == self._asked and self._asked_for == wanted
+        return self.answered == self.asked and self._asked_for == wanted
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -79,17 +79,17 @@ class LiveView(QWidget):
         if wanted == self._asked_for:
             return
         self._asked_for = wanted
-        self._asked += 1
+        self.asked += 1
         if not self.urgent:
             self._rest.start()
-        self.document.worker.submit(self._ticket, self._asked, self.job(snapshot), self.urgent)
+        self.document.worker.submit(self._ticket, self.asked, self.job(snapshot), self.urgent)
 
     @property
     def on_screen(self) -> bool:
         return self.isVisible()
 
     def _receive(self, result: Result) -> None:
-        self._answered = result.serial
+        self.answered = result.serial
         if result.error is None:
             self.present(result.value)
         self.presented.emit()

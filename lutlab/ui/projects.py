@@ -114,7 +114,7 @@ class Projects(QObject):
             return False
         self.file.path, self.file.embed, self.file.saved = path, embed, state
         note_recent(path)
-        self._document.told.emit(tr("Saved {name}", name=path))
+        self._document.told.emit(tr("Saved {path}", path=path))
         self.changed.emit()
         return True
 

@@ -52,7 +52,7 @@ class Saver(QObject):
         stem = Path(snapshot.state.picture.removeprefix(SCENE_PREFIX)).stem
         if path := choose_output(self._window, title, stem + ending, *kinds):
             runner = self._runner()
-            runner.finished.connect(self._document.told)
+            runner.finished.connect(self._tell)
             runner.start(partial(_guarded, write, snapshot, path))
 
     def _runner(self) -> Runner:
@@ -63,6 +63,9 @@ class Saver(QObject):
         runner.ended.connect(self._show_progress)
         self.busy.emit(True)
         return runner
+
+    def _tell(self, message: str) -> None:
+        self._document.told.emit(message)
 
     def _show_progress(self) -> None:
         self.busy.emit(any(runner.running for runner in self.findChildren(Runner)))
@@ -105,4 +108,4 @@ def _report(snapshot: Snapshot, path: str) -> tuple[str, ...]:
 
 def _guarded(write: Write, snapshot: Snapshot, path: str, *callbacks: object) -> str:
     refuse_overwrite(path, files_in_use(snapshot.state))
-    return " ".join((tr("Saved {name}", name=path), *write(snapshot, path)))
+    return " ".join((tr("Saved {path}", path=path), *write(snapshot, path)))

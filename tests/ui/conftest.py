@@ -2,6 +2,7 @@ import gc
 import threading
 
 import pytest
+from PySide6.QtCore import QCoreApplication, QEvent
 
 from lutlab.grade.state import State
 from lutlab.ui.document import Document
@@ -53,3 +54,21 @@ def shown(qtbot, settle):
         return widget
 
     return show
+
+
+@pytest.fixture
+def window(document, qtbot):
+    """The real window, drawn and active."""
+    from lutlab.ui.window import MainWindow
+
+    window = MainWindow(document)
+    window.resize(1366, 740)
+    with qtbot.waitActive(window):
+        window.show()
+        window.activateWindow()
+    window.wait = lambda: qtbot.waitUntil(lambda: window.settled, timeout=60_000)
+    window.wait()
+    yield window
+    window.hide()
+    window.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

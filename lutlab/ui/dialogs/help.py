@@ -22,6 +22,7 @@ def show_keys(parent: QWidget, commands: dict[str, QAction]) -> QDialog:
     moving = [
         ("Tab", tr("Next control")),
         ("B", tr("Hold to see the picture before the grade")),
+        (tr("Page Up, Page Down"), tr("Previous or next step of a lesson")),
     ]
     picture = [
         ("← →", tr("Move the wipe")),
@@ -34,8 +35,9 @@ def show_keys(parent: QWidget, commands: dict[str, QAction]) -> QDialog:
     charts = [
         ("← → ↑ ↓", tr("Move the readout, or orbit the cube")),
         ("+ −", tr("Zoom the cube")),
+        (tr("Home"), tr("Reset view")),
         ("F1", tr("What am I looking at?")),
-        ("Shift+F10", tr("Save as PNG, SVG or CSV")),
+        (tr("Menu key"), tr("Save as PNG, SVG or CSV")),
     ]
     second = column(
         *_section(tr("Moving about"), moving),

@@ -97,7 +97,7 @@ class CorrectionsPanel(QWidget):
         if isinstance(result, Cdl):
             _correct(self._document, "cdl", result)
         else:
-            self._document.told.emit(tr("Saved {name}", name=result))
+            self._document.told.emit(tr("Saved {path}", path=result))
 
     def _fail(self, error: LutlabError) -> None:
         self._document.failed.emit(str(error))

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
 from lutlab.analysis.charts.registry import CHARTS
 from lutlab.messages import tr
@@ -78,6 +78,7 @@ class InspectWorkspace(QMainWindow):
             self.docks[name] = Dock(name, tr(spec.title), partial(_chart, document, name))
         for dock in self.docks.values():
             dock.toggleViewAction().triggered.connect(dock.raise_)
+            dock.visibilityChanged.connect(self._name_tab_bars)
         self._sized = self.complete = False
         self.reset_layout()
         # The picture first: the charts' library takes a good part of a second to load.
@@ -119,6 +120,10 @@ class InspectWorkspace(QMainWindow):
         if not self._sized:
             self._sized = True
             self._size_docks()
+
+    def _name_tab_bars(self) -> None:
+        for tabs in self.findChildren(QTabBar):  # Qt makes these as docks are stacked
+            tabs.setAccessibleName(tr("Charts"))
 
     def _size_docks(self) -> None:
         cube, findings = self.docks["cube"], self.docks["findings"]

@@ -1,0 +1,39 @@
+"""Helpers for using the window as a person does."""
+
+import numpy as np
+from PIL import Image
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
+from PySide6.QtWidgets import QApplication
+
+from lutlab.lut.steps import UNIT
+
+
+def write_cube(path, function, size=9, header=""):
+    rows = function(UNIT.grid(size)).transpose(2, 1, 0, 3).reshape(-1, 3)
+    np.savetxt(path, rows, "%.6f", header=f"{header}LUT_3D_SIZE {size}", comments="")
+    return str(path)
+
+
+def warm(rgb):
+    return rgb ** np.array([0.7, 1.0, 1.4])
+
+
+def write_photo(path, width=120, height=80):
+    pixels = np.random.default_rng(5).integers(0, 256, (height, width, 3), np.uint8)
+    Image.fromarray(pixels).save(path)
+    return str(path), pixels
+
+
+def pixels_of(widget):
+    image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGBA8888)
+    return np.array(image.constBits()).reshape(image.height(), image.width(), 4)[..., :3]
+
+
+def drop(widget, *paths):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+    rest = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier(0))
+    center = QPointF(widget.rect().center())
+    QApplication.sendEvent(widget, QDragEnterEvent(center, *rest))
+    QApplication.sendEvent(widget, QDropEvent(center, *rest))

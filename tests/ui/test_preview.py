@@ -1,0 +1,76 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPoint, QPointF, Qt
+
+from lutlab.grade.looks import look_lut
+from lutlab.imaging.picture import Picture
+from lutlab.imaging.pyramid import Pyramid
+from lutlab.ui.rendering import Renderer
+from lutlab.ui.views.camera import Camera
+from lutlab.ui.views.preview import Preview
+from tests.ui.driving import pixels_of
+
+PHOTO = np.random.default_rng(0).integers(0, 256, (900, 1400, 3), np.uint8)
+
+
+@pytest.fixture
+def preview(document, shown):
+    document.take_picture("/photo.png", Picture(PHOTO), Pyramid(PHOTO))
+    document.edit(replace(document.state, picture="/photo.png"))
+    document.use_lut(look_lut("mono-contrast"))
+    return shown(Preview(document), 700, 500)
+
+
+def test_the_preview_is_computed_at_the_size_it_is_shown(preview):
+    assert preview.viewer.frame.after.shape == (450, 700, 3)
+
+
+def test_at_100_percent_the_screen_shows_the_pictures_own_pixels(preview, settle):
+    preview.zoom.choose(1.0)
+    settle(preview)
+    x, y = preview.viewer.pixel_at(QPointF(0, 60))
+    np.testing.assert_array_equal(
+        pixels_of(preview.viewer)[60:160, :200], PHOTO[y : y + 100, x : x + 200]
+    )
+
+
+def test_dragging_moves_the_wipe_and_when_zoomed_pans(preview, qtbot):
+    viewer, left = preview.viewer, Qt.MouseButton.LeftButton
+
+    def drag(start, end):
+        qtbot.mousePress(viewer, left, pos=QPoint(start, 200))
+        qtbot.mouseMove(viewer, QPoint(end, 200))
+        qtbot.mouseRelease(viewer, left, pos=QPoint(end, 200))
+
+    drag(350, 140)
+    is_grey = np.ptp(pixels_of(viewer)[100], axis=-1) == 0
+    assert (is_grey[:135].mean() < 0.1, is_grey[145:].all()) == (True, True)
+    viewer.zoom_to(2.0)
+    under = viewer.pixel_at(QPointF(500, 200))
+    drag(500, 400)
+    assert viewer.pixel_at(QPointF(400, 200)) == under
+
+
+def test_side_by_side_shows_the_same_pixel_twice(preview, settle):
+    preview.mode.choose("side")
+    settle(preview)
+    first, second = preview.viewer.panes()
+    assert preview.viewer.pixel_at(first.center()) == preview.viewer.pixel_at(second.center())
+    assert preview.viewer.frame.after.shape[1] == first.width()
+
+
+def test_zooming_keeps_the_point_under_the_pointer():
+    camera, size = Camera((800, 600)), (4000, 3000)
+    zoomed = camera.zoomed(size, 1.0, 300, 200)
+    assert zoomed.to_picture(size, 300, 200) == pytest.approx(camera.to_picture(size, 300, 200))
+    assert zoomed.zoomed(size, 0.01, 0, 0) == camera
+
+
+def test_a_draft_has_fewer_pixels_but_the_same_colors(preview, monkeypatch):
+    monkeypatch.setattr("lutlab.ui.rendering._DRAG_BUDGET", 1e-9)
+    renderer, snapshot, camera = Renderer(), preview.document.snapshot, preview.viewer.camera
+    sharp = renderer.render(snapshot, camera).frame.after
+    draft = renderer.render(replace(snapshot, dragging=True), camera).frame.after
+    np.testing.assert_allclose(draft, sharp[2::4, 2::4], atol=1)
