@@ -1,0 +1,188 @@
+"""The real window at 1920×1080 on a 24-megapixel picture: dragging, switching and launching.
+
+It uses the display if there is one, and Qt's offscreen platform otherwise.
+"""
+
+import os
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from time import perf_counter, sleep
+
+import numpy as np
+from PIL import Image
+from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from benchmarks import samples
+from benchmarks.report import Row, at_most, figure
+from lutlab import read_lut
+from lutlab.arrays import quantize
+from lutlab.color.encoding import SRGB, Declared, Encoding
+from lutlab.grade.looks import look_lut
+from lutlab.grade.state import Cdl, Corrections, Slot
+from lutlab.lut import engine
+from lutlab.ui import app
+from lutlab.ui.live import settled
+from lutlab.ui.tasks import stop_all_tasks
+from lutlab.ui.window import MainWindow
+
+FRAMES = 300
+LAUNCH = """
+import os, sys
+from lutlab.ui.views.viewer import Viewer
+paint = Viewer.paintEvent
+Viewer.paintEvent = lambda self, event: (paint(self, event), self.frame and os._exit(0))[0]
+from lutlab.cli.main import main
+main()
+"""
+
+
+def measure(folder: Path) -> Iterator[Row]:
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    engine.wait_until_fast()
+    yield at_most("Launch to first preview", np.median([_launch() for _ in range(5)]), 2, "s")
+
+    picture, cube = folder / "photo.bmp", samples.cube_file(folder, 33)
+    Image.fromarray(quantize(samples.photo(6000, 4000))).save(picture)
+    other = folder / "other.cube"
+    other.write_bytes(cube.read_bytes())
+    app.start("en")
+    window = MainWindow(app.first_document([str(cube)]))
+    window.resize(1920, 1080)
+    window.opener.open([str(cube), str(picture)])
+    window.show()
+    try:
+        app.wait_until_drawn(window)
+        yield from _drags(window, cube)
+        yield from _switches(window, [str(other), str(cube)])
+    finally:
+        window.hide()
+        window.document.close()
+        stop_all_tasks()
+
+
+def _launch() -> float:
+    start = perf_counter()
+    subprocess.run([sys.executable, "-c", LAUNCH], check=True, capture_output=True, timeout=60)
+    return perf_counter() - start
+
+
+def _drags(window: MainWindow, cube: Path) -> Iterator[Row]:
+    document = window.document
+    plain, lut = document.state, read_lut(cube)
+    acescct = Declared.of(Encoding.usual("acescct"))
+    three = replace(
+        plain,
+        corrections=Corrections(exposure=0.3, cdl=Cdl(slope=(1.05, 1, 0.95), saturation=0.9)),
+        slots=(
+            Slot("input", lut),
+            Slot("look", lut, expects=acescct, emits=Declared.of(SRGB)),
+            Slot("display", lut, 0.5),
+        ),
+    )
+    for name, state, slot, overlay in (
+        ("one LUT", plain, 0, ""),
+        ("one LUT, gamut warning on", plain, 0, "gamut"),
+        ("a built-in look", plain.with_slot(0, lut=look_lut("teal-orange")), 0, ""),
+        ("three slots, CDL, conversions", three, 1, ""),
+    ):
+        document.edit(state, select=slot)
+        document.set_view(overlay=overlay)
+        app.wait_until_drawn(window)
+        drag = Drag(window)
+        median, slow = np.percentile(drag.latencies, (50, 95)) * 1000
+        yield at_most(f"Drag, {name}: median", median, 16, "ms")
+        yield at_most("  95th percentile", slow, 33, "ms")
+        yield at_most("  longest block of the GUI thread", max(drag.blocks) * 1000, 16, "ms")
+        yield figure("  frames drafted at lower resolution", np.mean(drag.drafts) * 100, "%")
+    document.edit(plain, select=0)
+
+
+class Drag(QObject):
+    """Moves the strength slider 60 times a second, and times each change to its painted frame.
+
+    A change that the worker dropped counts until the first frame that is newer than it.
+    """
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__()
+        self.latencies: list[float] = []
+        self.blocks: list[float] = []
+        self.drafts: list[bool] = []
+        self._preview = window.inspect.preview
+        self._slider = window.inspect.sidebar.slot.strength.slider
+        self._waiting: list[tuple[int, float]] = []
+        self._moves = 0
+        self._painting = False
+        hand = QTimer(self, timerType=Qt.TimerType.PreciseTimer, interval=16)
+        hand.timeout.connect(self._move)
+        self._preview.viewer.installEventFilter(self)
+        hand.start()
+        while self._moves < FRAMES:
+            self._turn()
+        hand.stop()
+        while self._waiting:
+            self._turn()
+        self._preview.viewer.removeEventFilter(self)
+        self._slider.sliderReleased.emit()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        self._painting |= event.type() == QEvent.Type.Paint
+        return False
+
+    def _turn(self) -> None:
+        """One pass of the event loop, painting and flushing included, without its wait."""
+        dispatcher = QApplication.eventDispatcher()
+        start = perf_counter()
+        worked = dispatcher.processEvents(QEventLoop.ProcessEventsFlag.AllEvents)
+        now = perf_counter()
+        self.blocks.append(now - start)
+        if self._painting:
+            self._painting = False
+            shown = self._preview.answered
+            self.latencies += [now - at for serial, at in self._waiting if serial <= shown]
+            self._waiting = [entry for entry in self._waiting if entry[0] > shown]
+            self.drafts.append(self._preview.rendered.stride > 1)
+        elif not worked:
+            sleep(0.0002)
+
+    def _move(self) -> None:
+        self._moves += 1
+        start = perf_counter()
+        self._slider.setValue(10 + abs(self._moves % 160 - 80))
+        self._waiting.append((self._preview.asked, start))
+
+
+def _switches(window: MainWindow, paths: list[str]) -> Iterator[Row]:
+    def switch(turn: int) -> float:
+        start = perf_counter()
+        window.opener.open([paths[turn % 2]])
+        _until(lambda: settled(window))
+        return perf_counter() - start
+
+    times = [switch(turn) for turn in range(200)]
+    yield at_most("Switching to another 33³ file: median", np.median(times) * 1000, 100, "ms")
+    yield figure("  95th percentile", np.percentile(times, 95) * 1000, "ms")
+    if Path("/proc/self/statm").exists():
+        full = _resident()  # by now the undo stack is full
+        for turn in range(1000):
+            switch(turn)
+        yield figure("Memory after 200 switches", full, "MB")
+        yield at_most("  growth over 1,000 more", _resident() - full, 20, "MB")
+
+
+def _until(done: Callable[[], bool]) -> None:
+    while not done():
+        loop = QEventLoop()
+        QTimer.singleShot(1, Qt.TimerType.PreciseTimer, loop, loop.quit)
+        loop.exec()
+    QApplication.processEvents()  # the last paint
+
+
+def _resident() -> float:
+    pages = int(Path("/proc/self/statm").read_text().split()[1])
+    return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
