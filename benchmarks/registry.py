@@ -11,5 +11,6 @@ CASES = {
     "cube": "orbiting the cube, and computing the default charts",
     "pick": "dragging in the Pick workspace",
     "extract": "lutlab extract on a UHD pair, at 33 and 65 points",
+    "recovery": "the error of LUTs recovered from spoiled pairs; needs LUTLAB_CORPUS",
     "library": "the Library on 500 files: first screen, scrolling and memory",
 }

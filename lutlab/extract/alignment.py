@@ -10,12 +10,15 @@ import numpy as np
 
 from lutlab.arrays import Floats, Pixels, as_float32, finite
 from lutlab.extract.bins import Bins
+from lutlab.jobs import Cancel, never, stop_if
 
 _PATCH = 128
 _THUMBNAIL = 192
 _SURE = 8.0  # standard deviations by which a peak must stand out
-_ZOOMS = 1.02 ** np.arange(-35, 36)
+_ZOOMS = 1.025 ** np.arange(-28, 29)
 _BETTER = 0.8  # a shift must cut the scatter of like colors to this share
+
+Shifts = dict[tuple[int, int], tuple[int, int]]  # by the patch's top and left
 
 
 @dataclass(frozen=True)
@@ -61,22 +64,31 @@ def overlap(shape: tuple[int, ...], offset: Offset) -> tuple[tuple[slice, ...], 
     )
 
 
-def _patch_shifts(source: Pixels, target: Pixels) -> list[tuple[int, int]]:
+def _patch_shifts(source: Pixels, target: Pixels) -> Shifts:
     """The sure shifts among nine patches at full resolution."""
     height, width = source.shape[:2]
-    shifts = []
+    shifts = {}
     for row, column in product((0.15, 0.5, 0.85), repeat=2):
         top, left = int(row * max(height - _PATCH, 0)), int(column * max(width - _PATCH, 0))
         part = np.s_[top : top + _PATCH + 1, left : left + _PATCH + 1]
         sureness, down, right = _peak(_edges(_tamed(source[part])), _edges(_tamed(target[part])))
         if sureness > _SURE:
-            shifts.append((down, right))
+            shifts[top, left] = down, right
     return shifts
 
 
-def _agreed(shifts: list[tuple[int, int]]) -> tuple[int, int] | None:
-    commonest = max(shifts, key=shifts.count, default=None)
-    return commonest if commonest and shifts.count(commonest) > len(shifts) / 2 else None
+def _agreed(shifts: Shifts) -> tuple[int, int] | None:
+    found = list(shifts.values())
+    commonest = max(found, key=found.count, default=None)
+    return commonest if commonest and found.count(commonest) > len(found) / 2 else None
+
+
+def _grow_steadily(shifts: Shifts) -> bool:
+    """Whether the shifts change evenly across the picture, as under a slight zoom or turn."""
+    if len(shifts) < 5 or _agreed(shifts):
+        return False
+    places, found = np.array([(*place, 1) for place in shifts]), np.array(list(shifts.values()))
+    return bool(np.abs(places @ np.linalg.lstsq(places, found)[0] - found).mean() < 1)
 
 
 def _scatter(source: Pixels, target: Pixels, offset: Offset) -> float:
@@ -98,7 +110,7 @@ def _thumbnail(pixels: Pixels, step: int, zoom: float = 1.0) -> Floats:
     return _edges(fine[::2, ::2] + fine[1::2, ::2] + fine[::2, 1::2] + fine[1::2, 1::2])
 
 
-def _search(source: Pixels, target: Pixels) -> Offset:
+def _search(source: Pixels, target: Pixels, cancel: Cancel) -> Offset:
     """A shift too large for the patches, or a zoom."""
     step = max(min(max(source.shape) // _THUMBNAIL, min(source.shape[:2]) // 16), 1)
     wanted = _thumbnail(target, step)
@@ -108,11 +120,14 @@ def _search(source: Pixels, target: Pixels) -> Offset:
         ours, theirs = overlap(source.shape, rough)
         if rest := _agreed(_patch_shifts(source[ours], target[theirs])):
             return Offset(rough.down + rest[0], rough.right + rest[1])
-    peaks = [_peak(_thumbnail(source, step, zoom), wanted)[0] for zoom in _ZOOMS]
-    return Offset(zoomed=max(peaks) > max(1.5 * _SURE, 1.2 * sureness))
+    for zoom in sorted(_ZOOMS, key=lambda zoom: abs(zoom - 1)):
+        stop_if(cancel)
+        if _peak(_thumbnail(source, step, zoom), wanted)[0] > max(1.5 * _SURE, 1.2 * sureness):
+            return Offset(zoomed=True)
+    return Offset()
 
 
-def find_offset(source: Pixels, target: Pixels) -> Offset:
+def find_offset(source: Pixels, target: Pixels, cancel: Cancel = never) -> Offset:
     """No offset also stands for "cannot tell", as with smooth ramps or unrelated pictures."""
     if min(source.shape[:2]) < 32:
         return Offset()
@@ -125,10 +140,10 @@ def find_offset(source: Pixels, target: Pixels) -> Offset:
         return Offset()
     if agreed and len(shifts) > 2:
         offset = Offset(*agreed)
-    elif len(shifts) > 4 and len(set(shifts)) > len(shifts) / 2:
+    elif _grow_steadily(shifts):
         offset = Offset(zoomed=True)
     else:
-        offset = _search(source, target)
+        offset = _search(source, target, cancel)
     return (
         offset
         if offset.zoomed or _scatter(source, target, offset) < _BETTER * as_it_is

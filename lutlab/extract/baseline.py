@@ -92,6 +92,11 @@ def fit_baseline(
     """Gauss-Newton on a few hundred colors (n, 3); Cauchy's loss if `robust`."""
     precision, model = _precision(), start or Baseline(_IDENTITY)
     weights = weights * (min(_INDEPENDENT_COLORS, len(source)) / weights.sum())
+
+    def cost(tried: Baseline, trust: Floats) -> float:
+        change, miss = tried.values - _IDENTITY, _misses(tried, source, target, clipped)
+        return float(trust @ (miss**2).sum(axis=1) + change @ precision @ change)
+
     for _ in range(_STEPS // 2 if start else _STEPS):
         miss = _misses(model, source, target, clipped)
         squares = (miss**2).mean(axis=1)
@@ -102,11 +107,7 @@ def fit_baseline(
         slope = rows.T @ (np.sqrt(trust)[:, None] * miss).ravel()
         slope -= precision @ (model.values - _IDENTITY)
         step = np.linalg.solve(rows.T @ rows + precision, slope)
-        tries = [Baseline(model.values + share * step) for share in (1.0, 0.5, 0.2, 0.0)]
-        costs = [
-            trust @ (_misses(tried, source, target, clipped) ** 2).sum(axis=1)
-            + (tried.values - _IDENTITY) @ precision @ (tried.values - _IDENTITY)
-            for tried in tries
-        ]
-        model = tries[int(np.argmin(costs))]
+        before = cost(model, trust)
+        tries = (Baseline(model.values + share * step) for share in (1.0, 0.5, 0.2))
+        model = next((tried for tried in tries if cost(tried, trust) < before), model)
     return model

@@ -13,6 +13,7 @@ _CELLS = 12  # a side of the grid on which position is tested
 _UNEVEN = 0.004  # code values: the typical drift from place to place that is worth a warning
 _PATCHY = 0.015  # the same for the worst few places
 _RADIAL = 0.4  # the share of that drift which a vignette must explain
+_FALLOFF = 0.03  # the least change of the corners that is called a vignette
 _UNRELATED = 0.3  # the share of the target's variance that is left unexplained
 
 
@@ -60,23 +61,34 @@ def _drift(strays: Floats, usable: Mask) -> tuple[Floats, Floats]:
         if usable[cell].sum() >= max(32, usable[cell].size / 2):
             centers.append(((column + 0.5) / _CELLS, (row + 0.5) / _CELLS))
             drifts.append(np.median(strays[cell][usable[cell]], axis=0))
-    return np.reshape(centers, (-1, 2)), np.reshape(drifts, (-1, 3))
+    return np.reshape(centers, (-1, 2)), np.reshape(drifts, (-1, strays.shape[-1]))
+
+
+def _falloff(result: Floats) -> Floats:
+    """What a vignette that doubled the corners would add to each pixel's brightness."""
+    y, x = np.meshgrid(*(np.linspace(-1, 1, side) for side in result.shape[:2]), indexing="ij")
+    return np.asarray(result.mean(axis=-1) * (x**2 + y**2) / 2).reshape(-1, 1)
+
+
+def _is_vignette(brightness: Floats, falloff: Floats) -> bool:
+    shared, power = brightness @ falloff, falloff @ falloff
+    explained = shared**2 > _RADIAL * power * (brightness @ brightness)
+    return bool(explained and abs(shared) > _FALLOFF * power and abs(shared) > 1e-3 * power**0.5)
 
 
 def _uneven(centers: Floats, drifts: Floats, noise: float) -> Problem | None:
-    sizes = outliers.lengths(drifts)
-    if len(sizes) < 16:
+    """`drifts` are those of red, green and blue, and then of `_falloff`."""
+    if len(drifts) < 16:
         return None
-    slack = 0.25 * noise  # medians of noisy pixels wander
-    if np.sqrt(np.mean(sizes**2)) < _UNEVEN + slack and np.sort(sizes)[-2] < _PATCHY + slack:
-        return None
-    radius, brightness = ((centers - 0.5) ** 2).sum(axis=1), drifts.mean(axis=1)
-    if brightness.std() > 0 and np.corrcoef(radius, brightness)[0, 1] ** 2 > _RADIAL:
+    if _is_vignette(drifts[:, :3].mean(axis=1), drifts[:, 3]):
         message = tr(
             "The target has a vignette: the same color is graded differently in the corners than "
             "in the center. A LUT cannot hold that; export the target without it."
         )
         return Problem("vignette", message)
+    sizes, slack = outliers.lengths(drifts[:, :3]), 0.25 * noise  # noisy medians wander
+    if np.sqrt(np.mean(sizes**2)) < _UNEVEN + slack and np.sort(sizes)[-2] < _PATCHY + slack:
+        return None
     x, y = centers[sizes.argmax()]
     message = tr(
         "The target has a local grade, such as a window, gradient or vignette: the same color is "
@@ -90,16 +102,18 @@ def _uneven(centers: Floats, drifts: Floats, noise: float) -> Problem | None:
 
 def check_places(source: Floats, target: Floats, result: Floats, usable: Mask) -> list[Problem]:
     """Whether the grade depends on more than color. All are small pictures, within about 0..1."""
-    shape = target.shape
+    falloff = _falloff(result)
     source, target, result = (x.reshape(-1, 3) for x in (source, target, result))
     misses = target - result
     kept = _without_ink(misses, target, usable.ravel())
     if not kept.any():
         return []
     # What all pixels of a color share is the LUT's fault, not the pictures'.
-    strays = outliers.scatter(misses, Bins(source, LIKE_COLORS), kept.astype(np.float32))
+    both = np.hstack([misses, falloff])
+    both = outliers.scatter(both, Bins(source, LIKE_COLORS), kept.astype(np.float32))
+    strays = both[:, :3]
     noise = outliers.typical(outliers.lengths(strays[kept]))
-    uneven = _uneven(*_drift(strays.reshape(shape), kept.reshape(shape[:2])), noise)
+    uneven = _uneven(*_drift(both.reshape(*usable.shape, 4), kept.reshape(usable.shape)), noise)
     unexplained = noise > 0.04 and strays[kept].var() > _UNRELATED * target[kept].var(axis=0).mean()
     if unexplained and not (uneven and uneven.code == "vignette"):
         message = tr(

@@ -22,6 +22,7 @@ from lutlab.lut.model import Lut
 from lutlab.messages import tr
 
 _TREND_BINS = 450
+_SAME_COLORS = 64  # bins a side: so fine that what differs within one is noise
 _WELL_SEEN = 10  # samples at which a bin has half its say in the baseline
 _PRIOR_REACH = 0.35  # how far from the data the trend has mostly faded, at a pull of 1
 _SHADOW, _DEEP_SHADOW, _SHADOW_BOOST = 0.25, 0.08, 25.0
@@ -161,13 +162,14 @@ def _weigh(
     samples: Samples, table: Floats, space: Space, options: FitOptions
 ) -> tuple[Floats, Floats, Shadows]:
     """Measure the noise, blur if need be, and return misses, robust weights and shadows."""
-    strays = outliers.scatter(samples.misses(table), samples.alike, samples.weights)
+    misses = samples.misses(table)
+    strays = outliers.scatter(misses, Bins(samples.colors, _SAME_COLORS), samples.weights)
     used = np.flatnonzero(samples.weights)[:: len(strays) // 40_000 | 1]
     sizes = outliers.lengths(strays[used])
     samples.noise = max(1.12 * outliers.typical(sizes), 1e-4)  # the median of χ₃/√3 is 1/1.12
     shadows = _shadows(samples.colors[used], sizes, space, options)
     predicted = samples.predict(table.clip(0, 1) if samples.bounded else table)
-    if outliers.detail_differs(strays, predicted, samples.weights):
+    if outliers.detail_differs(strays, predicted, samples.weights, samples.noise):
         samples.blur()
     misses = samples.misses(table)
     rounds = options.irls_iter if options.loss == "huber" else 0

@@ -1,7 +1,9 @@
 """Telling the grade from what else happened to the target: overlays, clipping, lost detail."""
 
+import math
+from functools import cache
+
 import numpy as np
-from scipy.special import erfcx
 
 from lutlab.arrays import Floats, Mask
 from lutlab.extract.bins import Bins
@@ -11,7 +13,9 @@ from lutlab.extract.tiles import SIDE, per_tile
 CODE_NOISE = 1 / 255 / 12**0.5  # what rounding to 8 bits adds
 _HUBER = 2.0  # times the typical miss
 FAR = 0.08  # code values; a miss that no rounding explains
+_UNRULY = 0.25  # the share of clipped pixels that may disagree with each other
 _LOST_DETAIL = 0.04
+_LOST_LUMA = 0.008  # counts only with noise: compression of a picture that has little chroma
 
 
 def lengths(misses: Floats) -> Floats:
@@ -48,7 +52,10 @@ def overlaid(misses: Floats, bins: Bins, target: Floats, usable: Mask) -> Mask:
         return far
     near = (usable & ~far).astype(np.float32)
     witnessed = bins.total(near) >= np.maximum(3, 0.1 * bins.total(far.astype(np.float32)))
-    contradicted = far & witnessed[bins.index] & (lengths(scatter(misses, bins, near)) > limit)
+    strays = scatter(misses, bins, near)
+    # Compression's ringing is as large, but cancels out within a tile.
+    lopsided = np.repeat(lengths(per_tile(strays)) > limit / 4, SIDE * SIDE)
+    contradicted = far & witnessed[bins.index] & lopsided & (lengths(strays) > limit)
     inks = Bins(target, 32)
     votes = inks.total(contradicted.astype(np.float32))
     inked = ((votes >= 16) & (votes > 0.3 * inks.total(far.astype(np.float32))))[inks.index]
@@ -63,8 +70,11 @@ def blown(misses: Floats, bins: Bins, source: Floats, usable: Mask) -> Mask:
         return np.zeros_like(usable)
     sizes = lengths(scatter(misses, bins, usable.astype(np.float32)))
     limit = 4 * max(typical(sizes[usable & ~clipped]), CODE_NOISE)
-    unruly = bins.total((clipped & (sizes > limit)).astype(np.float32))
-    return np.asarray(clipped & (unruly > 0.5 * bins.total(clipped.astype(np.float32)))[bins.index])
+    unruly = clipped & (sizes > limit)
+    if unruly.sum() > _UNRULY * clipped.sum():
+        return np.asarray(clipped)
+    share = bins.mean(unruly[:, None].astype(np.float32), clipped.astype(np.float32))[:, 0]
+    return np.asarray(clipped & (share > 2 * _UNRULY)[bins.index])
 
 
 def huber_weights(misses: Floats, bins: Bins, weights: Floats, rounds: int) -> Floats:
@@ -77,6 +87,18 @@ def huber_weights(misses: Floats, bins: Bins, weights: Floats, rounds: int) -> F
     return robust
 
 
+@cache
+def _tail_means() -> tuple[Floats, Floats]:
+    steps = np.linspace(-6, 30, 361)
+    means = [math.exp(-z * z / 2) / math.erfc(z / 2**0.5) for z in steps]
+    return steps, np.sqrt(2 / np.pi) * np.array(means)
+
+
+def _mean_beyond(limit: Floats) -> Floats:
+    """The mean of a standard normal variable, given that it exceeds `limit`."""
+    return np.maximum(np.interp(limit, *_tail_means()), limit)
+
+
 def censored_misses(target: Floats, predicted: Floats, noise: float) -> Floats:
     """Misses for a target that was clipped to 0..1, where 1 means "1 or more".
 
@@ -86,11 +108,11 @@ def censored_misses(target: Floats, predicted: Floats, noise: float) -> Floats:
     half_step = min(0.5 / 255, noise * 3**0.5)
     for clipped, outward in ((target <= 0, -1), (target >= 1, 1)):
         shortfall = (outward * misses[clipped] - half_step) / noise
-        misses[clipped] = outward * noise * np.sqrt(2 / np.pi) / erfcx(shortfall / np.sqrt(2))
+        misses[clipped] = outward * noise * _mean_beyond(shortfall)
     return misses
 
 
-def detail_differs(strays: Floats, predicted: Floats, weights: Floats) -> bool:
+def detail_differs(strays: Floats, predicted: Floats, weights: Floats, noise: float) -> bool:
     """Whether the target has less fine detail than the graded source, or more.
 
     Chroma subsampling, scaling, sharpening and noise in the source all do that, and would
@@ -102,4 +124,5 @@ def detail_differs(strays: Floats, predicted: Floats, weights: Floats) -> bool:
     shared, power = (np.diag(OPPONENT @ (x.T @ detail) @ OPPONENT.T) for x in (strays, detail))
     power = power + len(detail) * CODE_NOISE**2
     slopes = shared[0] / power[0], shared[1:].sum() / power[1:].sum()
-    return bool(np.abs(slopes).max() > _LOST_DETAIL)
+    softened = slopes[0] < -_LOST_LUMA and noise > 2 * CODE_NOISE
+    return bool(softened or np.abs(slopes).max() > _LOST_DETAIL)

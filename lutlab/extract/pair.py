@@ -64,17 +64,17 @@ def read_pictures(*paths: PathLike, cancel: Cancel = never) -> list[Picture]:
 def read_pair(source: PathLike, target: PathLike, cancel: Cancel = never) -> Pair:
     pictures = read_pictures(source, target, cancel=cancel)
     try:
-        pair = line_up(*pictures)
+        pair = line_up(pictures[0], pictures[1], cancel)
     except PairError as error:
         reason = tr("{source} and {target}: {reason}", source=source, target=target, reason=error)
         raise PairError(reason) from error
     return replace(pair, files=(Path(source), Path(target)))
 
 
-def line_up(source: Picture, target: Picture) -> Pair:
+def line_up(source: Picture, target: Picture, cancel: Cancel = never) -> Pair:
     """The pair, cut to its overlap if one picture is shifted."""
     check_sizes(source.stored.shape[1::-1], target.stored.shape[1::-1])
-    offset = find_offset(source.stored, target.stored)
+    offset = find_offset(source.stored, target.stored, cancel)
     if offset.zoomed:
         reason = tr(
             "The target is not aligned with the source: one was cropped and scaled, or warped. "

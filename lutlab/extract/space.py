@@ -1,5 +1,6 @@
 """The coordinates that a fit works in, and the shaper that leads into them."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -40,7 +41,7 @@ class Space:
     def compressed(self, target: Floats) -> Floats:
         if self.target_peak is None:
             return target
-        return np.arcsinh(target / _KNEE) / float(np.arcsinh(self.target_peak / _KNEE))
+        return np.asarray(np.arcsinh(target / _KNEE) / math.asinh(self.target_peak / _KNEE))
 
     def entered(self, tiles: Tiles) -> Tiles:
         source = self.inward(tiles.source).clip(0, 1)

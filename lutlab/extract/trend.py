@@ -12,7 +12,7 @@ from lutlab.arrays import Floats
 from lutlab.extract import covariances
 from lutlab.extract.lattice import nodes, resized
 
-_GRID = 17  # the process is smooth enough to be evaluated this coarsely
+_GRID = 13  # the process is smooth enough to be evaluated this coarsely
 _LEARNING_STEPS = 4
 _STRIDE = 0.8  # of a full fixed-point step, which may overshoot
 _JITTER = 5e-6  # of the signal's variance; covers the rounding of float32 covariances
@@ -74,4 +74,4 @@ class Trend:
     def remoteness(self, size: int) -> Floats:
         """How far each node lies beyond the seen colors: (size³, 1)."""
         nearest = covariances.distance(nodes(_GRID), self._colors).min(axis=1, keepdims=True)
-        return np.maximum(resized(nearest, size) - _BIN_REACH, 0)
+        return (resized(nearest, size) - _BIN_REACH).clip(0)

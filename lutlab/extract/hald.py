@@ -1,0 +1,135 @@
+"""Hald images: send every color through a grade as one picture, and read the LUT off the result."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from lutlab.arrays import Floats, as_float32, finite, quantize
+from lutlab.errors import FileError
+from lutlab.extract.options import require
+from lutlab.extract.pair import Problem
+from lutlab.files import PathLike
+from lutlab.formats.image_lut import LAYOUTS
+from lutlab.imaging.picture import Picture
+from lutlab.imaging.read import read_as_stored
+from lutlab.imaging.write import output_container, write_image
+from lutlab.lut.bake import bake_lattice
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import UNIT, Lattice
+from lutlab.messages import tr
+
+USUAL_LEVEL = 8
+LEVELS = range(2, 17)
+
+_HALD = LAYOUTS["hald"]
+_LOSSY = ("jpeg", "webp", "hdr")
+_SEAMS = 0.002  # code values by which the rows' seams must be rougher than the rest
+_BLEED = 0.02  # of the jump from full red to none
+_SCRAMBLED = 0.1  # the mean bend of a table that is no grade
+
+
+@dataclass(frozen=True)
+class Reconstruction:
+    lut: Lut
+    level: int
+    problems: tuple[Problem, ...]
+
+
+def write_identity(path: PathLike, level: int = USUAL_LEVEL) -> int:
+    """In 16 bits, or float where the format has that alone. Returns the picture's side."""
+    require("level", level, LEVELS[0], LEVELS[-1])
+    container = output_container(path)
+    if container.id in _LOSSY:
+        reason = tr(
+            "{format} would damage the colors; use TIFF, PNG or EXR", format=container.label
+        )
+        raise FileError(path, reason)
+    table = UNIT.grid(level * level)
+    codes = table if container.id == "exr" else quantize(table, np.uint16)
+    write_image(Picture(np.ascontiguousarray(_HALD.to_pixels(codes))), path)
+    return level**3
+
+
+def _table(pixels: Floats, level: int) -> Floats:
+    """Each node from the pixel nearest to where it would be at the picture's size."""
+    side = level**3
+    if pixels.shape[:2] != (side, side):
+        rows, columns = (((np.arange(side) + 0.5) * n / side).astype(int) for n in pixels.shape[:2])
+        pixels = pixels[rows[:, None], columns]
+    return _HALD.to_table(pixels, level * level)
+
+
+def _bend(table: Floats) -> float:
+    """How rough the table is, from every few lines of it along green and blue."""
+    thinned = table[:: max(len(table) // 8, 1)]
+    return float(sum(np.abs(np.diff(thinned, 2, axis=axis)).mean() for axis in (1, 2)) / 2)
+
+
+def _likely_level(pixels: Floats) -> int:
+    """The one that the size says, unless the picture makes far more sense at another."""
+    own = next((n for n in LEVELS if pixels.shape[:2] == (n**3, n**3)), None)
+    if own and _bend(_table(pixels, own)) < (_SCRAMBLED if own < 4 else _SCRAMBLED / 5):
+        return own
+    near = [n for n in LEVELS[2:] if n**3 <= 4 * min(pixels.shape[:2])]
+    bends = {n: _bend(_table(pixels, n)) / (3 if n == own else 1) for n in near}
+    return min(bends, key=lambda n: bends[n], default=own or USUAL_LEVEL)
+
+
+def _was_filtered(table: Floats, level: int) -> bool:
+    """Whether pixels leaked into their neighbors, which in the cube are strangers."""
+    if level < 4:
+        return False
+    # Green runs on from one row of pixels to the next. A leak leaves a step at that seam: two
+    # opposite bends, where a grade's knee has one.
+    bends = np.diff(table[2:-2:3], 2, axis=1)
+    first, second = bends[:, :-1], bends[:, 1:]
+    steps = (np.minimum(abs(first), abs(second)) * (first * second < 0)).mean(axis=(0, 2, 3))
+    at_seam = np.arange(2, len(table) - 1) % level == 0
+    seams = steps[at_seam].mean() - 2 * steps[~at_seam].mean()
+    # Full red lies beside no red, so a blur bends both ends of red toward each other.
+    jump = (table[-1] - table[0]).ravel()
+    low, high = (np.diff(end, 2, axis=0).ravel() @ jump for end in (table[:3], table[-3:]))
+    return bool(seams > _SEAMS or min(low, -high) > _BLEED * (jump @ jump) + 1e-9)
+
+
+def _problems(picture: Picture, table: Floats, level: int) -> list[Problem]:
+    height, width = picture.stored.shape[:2]
+    if (height, width) != (level**3, level**3):
+        message = tr(
+            "The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. "
+            "Resizing mixes unrelated colors; return the image at its own size.",
+            width=width,
+            height=height,
+            level=level,
+            side=level**3,
+        )
+        return [Problem("resized", message)]
+    if picture.metadata.container == "jpeg":
+        message = tr("The image was compressed as JPEG, which damages a LUT. Use TIFF or PNG.")
+        return [Problem("compressed", message)]
+    if _was_filtered(table, level):
+        message = tr(
+            "Colors leak between neighboring pixels: the image was compressed, resized, blurred "
+            "or sharpened on its way. Turn off all spatial effects, and use TIFF or PNG."
+        )
+        return [Problem("filtered", message)]
+    return []
+
+
+def reconstruct(path: PathLike, level: int | None = None, size: int = 0) -> Reconstruction:
+    """Without a `level` it is found from the picture. A `size` of 0 keeps the native one."""
+    require("level", level, LEVELS[0], LEVELS[-1])
+    picture = read_as_stored(path)
+    pixels = finite(as_float32(picture.stored))
+    likely = _likely_level(pixels)
+    if level and level != likely and pixels.shape[:2] == (likely**3, likely**3):
+        reason = tr("this is a Hald image of level {found}, not {level}", found=likely, level=level)
+        raise FileError(path, reason)
+    level = level or likely
+    table = _table(pixels, level)
+    if level > 3 and _bend(table) > _SCRAMBLED * max(float(np.ptp(table)), 1):
+        raise FileError(path, tr("this is not a Hald image, or it was cropped or padded"))
+    problems = _problems(picture, table, level)
+    lut = Lut((Lattice(table),), Path(path).stem)
+    return Reconstruction(bake_lattice(lut, size) if size else lut, level, tuple(problems))

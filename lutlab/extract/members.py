@@ -1,0 +1,112 @@
+"""What a batch keeps of each pair, and how several pairs become one set of tiles."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lutlab.arrays import Floats
+from lutlab.color.primaries import luma
+from lutlab.extract import signatures
+from lutlab.extract.bins import occupied
+from lutlab.extract.lattice import nodes
+from lutlab.extract.manifests import PairRow
+from lutlab.extract.options import Choices, FitOptions
+from lutlab.extract.outliers import at_the_ends
+from lutlab.extract.pair import Pair, Problem, encoding_of, transfer_of
+from lutlab.extract.recovery import Recovery, Signal, diagnose, errors_on, screen
+from lutlab.extract.tiles import BUDGET, Tiles
+
+PAIR_BALANCES: Choices = {"equal": (), "by_bins": ("bins",), "by_pixels": ("pixels",)}
+
+_KEPT = 4 * BUDGET  # tiles in all, however many pairs there are
+_FITTED = 2 * BUDGET
+_FEWEST = 12  # tiles of one pair
+_MAD_TO_SIGMA = 1.4826
+_LEAST_SIGMA = 0.1  # ΔE00; keeps near-identical pairs from being outliers of each other
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    index: int  # in the manifest, from 0
+    row: PairRow
+    tiles: Tiles
+    transfer: str  # chosen or detected
+    signal: Signal
+    pixels: int
+    occupied_bins: int
+    appearance: Floats
+    transform: Floats
+    problems: tuple[Problem, ...]
+
+
+def summarize(
+    index: int, row: PairRow, pair: Pair, options: FitOptions, batch_size: int, common: str
+) -> Member:
+    """`common` is the curve in which the batch's appearances are compared."""
+    chosen = options.transfer_fn if row.transfer_fn == "auto" else row.transfer_fn
+    signal = Signal(encoding_of(pair.source, chosen), encoding_of(pair.target))
+    transfer = transfer_of(pair.source, chosen)
+    screened = screen(pair, signal, options)
+    tiles, space = screened.tiles, screened.space
+    rough = space.lut(screened.rough(nodes(33)).reshape(33, 33, 33, 3))
+    return Member(
+        index,
+        row,
+        tiles[: max(_KEPT // batch_size, _FEWEST)],
+        transfer,
+        signal,
+        pair.source.stored.size // 3,
+        occupied(space.inward(tiles.source[tiles.usable]), options.bin_res),
+        signatures.appearance(pair.source, transfer, common),
+        signatures.transform(screened.rough),
+        (*pair.problems, *diagnose(pair, rough, space, options.kernel)),
+    )
+
+
+def balanced(members: Sequence[Member], balance: str) -> Tiles:
+    """Each pair's tiles, weighted so that together they have the pair's say."""
+    parts = []
+    for member in members:
+        tiles = member.tiles[: max(_FITTED // len(members), _FEWEST)]
+        size = {"by_bins": member.occupied_bins, "by_pixels": member.pixels}.get(balance, 1)
+        say = member.row.weight * size / max(tiles.usable.sum(), 1)
+        parts.append(replace(tiles, weight=np.full(len(tiles), say)))
+    joined = Tiles.joined(parts)
+    return replace(joined, weight=joined.weight / joined.weight.mean())
+
+
+def _line(x: Floats, y: Floats) -> tuple[float, float]:
+    """Gain and offset from x to y. Flat data give an offset alone."""
+    gain = np.cov(x, y)[0, 1] / x.var(ddof=1) if x.std() > 0.01 else 1.0
+    gain = float(np.clip(gain, 0.25, 4))
+    return gain, float(y.mean() - gain * x.mean())
+
+
+def normalized(member: Member, consensus: Recovery) -> Member:
+    """The pair without the gain and offset by which its target drifts from the batch's grade."""
+    tiles, mode = member.tiles, member.row.normalization
+    usable = tiles.usable & ~at_the_ends(tiles.target.reshape(-1, 3)).reshape(tiles.usable.shape)
+    if mode == "none" or usable.sum() < 64:
+        return member
+    expected, found = consensus.lut.apply(tiles.source[usable]), tiles.target[usable]
+    if mode == "luma_affine":
+        lines = [_line(luma(expected), luma(found))]
+    else:
+        lines = [_line(expected[:, channel], found[:, channel]) for channel in range(3)]
+    gain, offset = np.array(lines, np.float32).T
+    target = (tiles.target - offset) / gain
+    if tiles.target.min() >= 0 and tiles.target.max() <= 1:
+        target = target.clip(0, 1)
+    return replace(member, tiles=replace(tiles, target=target, usable=usable))
+
+
+def inliers(members: Sequence[Member], found: Recovery, sigma: float, least: int) -> list[Member]:
+    """Those whose error is within `sigma` robust deviations of the median; `least` always stay."""
+    measured = (errors_on(m.tiles, found.lut, found.signal, found.kernel) for m in members)
+    errors = np.array([each.mean() if len(each) else 0.0 for each in measured])
+    middle = np.median(errors)
+    spread = max(_MAD_TO_SIGMA * np.median(np.abs(errors - middle)), _LEAST_SIGMA)
+    kept = errors <= middle + sigma * spread
+    kept[np.argsort(errors, kind="stable")[:least]] = True
+    return [member for member, keep in zip(members, kept, strict=True) if keep]

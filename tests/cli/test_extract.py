@@ -1,0 +1,122 @@
+import csv
+import json
+from pathlib import Path
+
+import colour
+import numpy as np
+import pytest
+
+from lutlab import read_lut, write_lut
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import UNIT, Lattice
+from tests.extract.pictures import cool, error, graded, quick, saved, scene, warm
+
+__all__ = ["quick"]
+
+SOURCE = scene(0, 64, 48)
+
+
+@pytest.fixture(autouse=True)
+def pictures(tmp_path, monkeypatch, quick):
+    monkeypatch.chdir(tmp_path)
+    saved("a.png", SOURCE)
+    saved("b.png", graded(SOURCE, warm))
+    saved("c.png", SOURCE // 2)
+    saved("d.png", graded(SOURCE // 2, cool))
+
+
+def table(name):
+    with Path(name).open(newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def test_extract_takes_every_lutsmith_option(cli):
+    ran = cli(
+        *"""extract a.png b.png -s 17 -k trilinear --smoothness 0.1 --prior 0.01 --loss huber
+        --irls-iter 3 --bin-res 64 --min-samples 3 --refine -f cube -v --color-basis opponent
+        --prior-model baseline_multigrid_residual --chroma-ratio 4 --laplacian-connectivity 18
+        --shadow-threshold 0.25 --deep-shadow-threshold 0.08 --transfer-fn unknown""".split()  # noqa: SIM905
+    )
+    lut = read_lut("output.cube")
+    assert (ran.status, lut.size) == (0, 17) and error(lut, warm) < 0.5
+    assert "held out of the fit: good" in ran.out and "Choosing the smoothness" in ran.err
+
+
+@pytest.mark.parametrize(
+    ("words", "name", "size"),
+    [("--for varicam", "output.vlt", 17), ("-s 17 -f aml -o look.aml", "look.cube", 17)],
+)
+def test_extract_writes_for_a_target(cli, words, name, size):
+    assert cli("extract", "a.png", "b.png", *words.split()).status == 0
+    assert read_lut(name).size == size and error(read_lut(name), warm) < 0.5
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("extract a.png b.png -o b.png", "one of the inputs"),
+        ("extract a.png b.png -o nowhere/a.cube", "no such file or folder"),
+        ("extract a.png b.png -s 65 --for sony", "Size 65"),
+        ("extract a.png b.png -f look", "Unknown format"),
+        ("extract a.png b.png --laplacian-connectivity 7", "6, 18, 26"),
+        ("extract a.png missing.png", "missing.png"),
+        ("hald-gen -l 40", "level must be from 2 to 16"),
+    ],
+)
+def test_bad_commands_name_the_cause_and_write_nothing(cli, words, cause):
+    ran = cli(*words.split())
+    assert ran.status == 2 and cause in ran.err and len(list(Path().iterdir())) == 4
+
+
+def test_validate_agrees_with_colour_science(cli):
+    write_lut(Lut((Lattice(UNIT.grid(5)),)), "same.cube")
+    ran = cli("validate", "a.png", "b.png", "same.cube", "--json", "--fail-on", "poor")
+    found = json.loads(ran.out)
+    labs = (colour.XYZ_to_Lab(colour.sRGB_to_XYZ(x / 255)) for x in (SOURCE, graded(SOURCE, warm)))
+    errors = colour.delta_E(*labs)
+    wanted = errors.mean(), np.median(errors), np.percentile(errors, 95), errors.max()
+    got = [found[f"{name}_de2000"] for name in ("mean", "median", "p95", "max")]
+    assert got == pytest.approx(wanted, abs=0.02)
+    bins = len(np.unique(SOURCE.reshape(-1, 3) // 4, axis=0))
+    assert found["coverage_pct"] == pytest.approx(100 * bins / 64**3)
+    assert (found["total_variation"], found["oog_pct"]) == (0.25, 0)
+    assert (ran.status, found["grade"], found["grades"]["neutral_monotonic"]) == (1, "poor", "good")
+    assert cli("validate", "a.png", "a.png", "same.cube").out.startswith("Match: good")
+
+
+def test_validate_sees_reversals_and_values_out_of_gamut(cli):
+    write_lut(Lut((Lattice(1.1 - UNIT.grid(5)),)), "negative.cube")
+    found = json.loads(cli("validate", "a.png", "b.png", "negative.cube", "--json").out)
+    assert found["oog_pct"] == pytest.approx(100 * (1 - 0.8**3))
+    assert (found["neutral_monotonic"], found["grades"]["neutral_monotonic"]) == (False, "poor")
+
+
+def test_a_batch_is_clustered_and_shots_are_routed(cli):
+    Path("pairs.csv").write_text("source,target,cluster\na.png,b.png,day\nc.png,d.png,../Day\n")
+    words = "extract-batch pairs.csv -o look.cube -s 17 --cluster-mode manual --metrics-csv m.csv"
+    assert cli(*words.split()).status == 0
+    metrics = table("m.csv")
+    assert ", ".join(metrics[0]) == (
+        "label, output_path, mean_de2000, median_de2000, p95_de2000, max_de2000, total_variation, "
+        "coverage_pct, oog_pct, num_pairs, num_pairs_used, occupied_bins, outlier_dropped_count, "
+        "total_time_s, cluster_indices"
+    )
+    names = [Path(row["output_path"]).name for row in metrics]
+    assert names == ["look.cube", "look_day.cube", "look_Day_2.cube"]
+    assert [row["cluster_id"] for row in table("look_cluster_assignments.csv")] == ["1", "2"]
+
+    Path("shots.csv").write_text("shot_id,frame_path\n001,c.png\n002,a.png\n002,b.png\n")
+    assert cli("route-shots", "shots.csv", "look_cluster_centroids.csv").status == 0
+    first, second = table("shot_routing.csv")
+    assert (first["shot_id"], second["cluster_label"], second["frame_count"]) == ("001", "day", "2")
+    assert error(read_lut(first["lut_path"]), cool, SOURCE // 2) < 0.5
+
+    ran = cli("extract-batch", "pairs.csv", "--metrics-csv", "pairs.csv")
+    assert ran.status == 2 and "one of the inputs" in ran.err
+
+
+def test_hald_commands_round_trip(cli):
+    assert cli("hald-gen", "-l", "3").status == 0
+    ran = cli("hald-recon", "identity.tiff", "-l", "3", "-s", "5", "-o", "hald.cube")
+    assert (ran.status, "Warning" in ran.err) == (0, False)
+    assert np.abs(read_lut("hald.cube").lattice.table - UNIT.grid(5)).max() < 1e-4

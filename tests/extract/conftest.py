@@ -1,0 +1,3 @@
+from tests.extract.pictures import quick
+
+__all__ = ["quick"]
