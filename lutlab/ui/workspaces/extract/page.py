@@ -1,0 +1,195 @@
+"""What the four tabs share: a sidebar, one long job, and knowing when a result is out of date."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QFileSystemWatcher, Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QFrame, QPlainTextEdit, QProgressBar, QScrollArea, QWidget
+
+from lutlab.errors import LutlabError
+from lutlab.messages import tr
+from lutlab.ui.choosers import dropped_files
+from lutlab.ui.document import Document
+from lutlab.ui.tasks import Runner, Work
+from lutlab.ui.widgets import ElidedLabel, Item, button, column, holder, label, row
+
+_BANNER_LINES = 5
+
+
+@dataclass(eq=False)
+class _Run:
+    request: object
+    watcher: QFileSystemWatcher
+    files_changed: bool = False
+
+
+class Page(QWidget):
+    """Implement the methods that raise, and call `follow` whenever an input or option changes."""
+
+    def __init__(self, document: Document, action: str) -> None:
+        super().__init__()
+        self.document = document
+        self.setAcceptDrops(True)
+        self._pending: _Run | None = None
+        self._shown: _Run | None = None
+        self.run_button = button(action, self.run, primary=True)
+        self.cancel_button = button(tr("Cancel"), self.cancel)
+        self.hint = label(role="quiet", wrap=True)
+        self.stage = ElidedLabel()
+        self.bar = QProgressBar(textVisible=False, maximum=1000)
+        self.bar.setAccessibleName(tr("Progress"))
+        self.bar.setFixedHeight(6)
+        self._progress = holder(row(column(self.stage, self.bar, spacing=3), self.cancel_button))
+        self.outdated = label(wrap=True)
+        self._notice = QFrame()
+        self._notice.setProperty("role", "card")
+        self._notice.setLayout(row(self.outdated, margin=6))
+        self.outdated.setProperty("role", "warning")
+        self.complaints = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.complaints.setAccessibleName(tr("All errors"))
+        self.complaints.setMaximumHeight(self.fontMetrics().height() * 7)
+        self._runner = Runner(self)
+        self._runner.progressed.connect(self._show_progress)
+        self._runner.finished.connect(self._finish)
+        self._runner.failed.connect(self._fail)
+        self._runner.ended.connect(self._end)
+
+    def request(self) -> object:
+        """Every input and option that a result depends on, as a value to compare."""
+        raise NotImplementedError
+
+    def lacking(self) -> str:
+        """What the user must still supply; empty when the job can start."""
+        raise NotImplementedError
+
+    def files(self) -> Sequence[str]:
+        """Those that the job reads."""
+        raise NotImplementedError
+
+    def work(self) -> Work:
+        """The job. It imports the solver itself, since SciPy would stall the GUI thread."""
+        raise NotImplementedError
+
+    def present(self, result: Any) -> None:
+        raise NotImplementedError
+
+    def take_files(self, paths: list[str]) -> None:
+        """Use files that were dropped on no part of the page in particular."""
+        raise NotImplementedError
+
+    def lay_out(self, options: Sequence[Item], middle: QWidget, right: QWidget | None) -> None:
+        foot = column(self.hint, self._progress, self.run_button, margin=10, spacing=8)
+        sidebar = holder(column(scrolling(*options), foot, spacing=0))
+        center = column(self._notice, middle, self.complaints, spacing=4)
+        center.setStretch(1, 1)
+        layout = row(sidebar, center, spacing=0)
+        layout.setStretch(1, 1)
+        for side in filter(None, (sidebar, right)):
+            side.setFixedWidth(self.fontMetrics().height() * 18)
+        if right:
+            layout.addWidget(right)
+        self.setLayout(layout)
+        self.complaints.hide()
+        self.follow()
+
+    @property
+    def stale(self) -> bool:
+        shown = self._shown
+        return bool(shown and (shown.files_changed or shown.request != self.request()))
+
+    def follow(self) -> None:
+        running, lacking = self._pending is not None, self.lacking()
+        self._progress.setVisible(running)
+        self.run_button.setEnabled(not running and not lacking)
+        self.hint.setText(lacking)
+        self.hint.setVisible(bool(lacking) and not running)
+        self.outdated.setText(
+            tr("Out of date: a file has changed on disk since this result was made.")
+            if self._shown and self._shown.files_changed
+            else tr("Out of date: the inputs or options have changed since this result was made.")
+        )
+        self._notice.setVisible(self.stale)
+
+    def run(self) -> None:
+        self.run_button.setFocus()  # commits whatever is still being typed
+        try:
+            work = self.work()
+        except LutlabError as error:
+            self.report(error)
+            return
+        self._drop_pending()
+        watcher = QFileSystemWatcher(self)
+        watcher.addPaths(sorted(set(self.files())))
+        watcher.fileChanged.connect(self._note_change)
+        self._pending = _Run(self.request(), watcher)
+        self.complaints.hide()
+        self._show_progress(0.0, tr("Starting"))
+        self._progress.show()
+        self.cancel_button.setFocus()
+        self._runner.start(work)
+        self.follow()
+
+    def cancel(self) -> None:
+        """At once: a step that cannot be interrupted ends unseen."""
+        self._runner.cancel()
+        self._end()
+        self.document.told.emit(tr("Cancelled"))
+
+    def report(self, error: LutlabError) -> None:
+        """A long list of bad rows would push the page out of the window, so it gets a box."""
+        lines = str(error).splitlines()
+        if len(lines) > _BANNER_LINES:
+            self.complaints.setPlainText(str(error))
+            self.complaints.show()
+            lines[_BANNER_LINES - 1 :] = [tr("The whole list is at the bottom of the page.")]
+        self.document.failed.emit("\n".join(lines))
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if dropped_files(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.take_files(dropped_files(event.mimeData()))
+
+    def _show_progress(self, share: float, stage: str) -> None:
+        self.stage.setText(stage)
+        self.bar.setValue(round(share * self.bar.maximum()))
+
+    def _finish(self, result: object) -> None:
+        if self._pending:
+            self._shown, self._pending = self._pending, self._shown  # the old one is dropped next
+            self.present(result)
+
+    def _fail(self, error: LutlabError) -> None:
+        if self._pending:
+            self.report(error)
+
+    def _end(self) -> None:
+        self._drop_pending()
+        if self.cancel_button.hasFocus():
+            self.run_button.setEnabled(True)
+            self.run_button.setFocus()
+        self.follow()
+
+    def _drop_pending(self) -> None:
+        if self._pending:
+            self._pending.watcher.deleteLater()
+        self._pending = None
+
+    def _note_change(self) -> None:
+        for run in (self._pending, self._shown):
+            if run and run.watcher is self.sender():
+                run.files_changed = True
+        self.follow()
+
+
+def scrolling(*items: Item) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    content = holder(column(*items, None, margin=10, spacing=8))
+    content.setMinimumWidth(1)  # long translations squeeze, rather than slide out of sight
+    area.setWidget(content)
+    return area

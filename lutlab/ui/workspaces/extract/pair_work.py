@@ -1,0 +1,89 @@
+"""What the Pair tab does off the GUI thread."""
+
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from lutlab.analysis.overlay.heat import heat_map
+from lutlab.analysis.overlay.paint import LegendEntry
+from lutlab.arrays import Bytes
+from lutlab.extract.options import FitOptions
+from lutlab.extract.pair import Pair, encoding_of, read_pair
+from lutlab.grade.pipeline import Pipeline
+from lutlab.grade.sources import files_of, open_lut
+from lutlab.imaging.pyramid import Viewport
+from lutlab.imaging.read import read_image
+from lutlab.jobs import Cancel, Progress, stop_if
+from lutlab.messages import tr
+from lutlab.ui.workspaces.extract.coverage import Slices
+from lutlab.ui.workspaces.extract.product import Product
+from lutlab.ui.workspaces.extract.views import Layer, cut, pyramid_of
+
+if TYPE_CHECKING:
+    from lutlab.extract.recovery import Recovery
+
+_LEGEND_SIDE = 400
+
+
+@dataclass(frozen=True, eq=False)
+class PairResult:
+    found: "Recovery"
+    product: Product
+    subject: str
+    fitted: bool  # or else a LUT was given, and checked
+    layers: tuple[Layer, ...]  # source, target, result and error, in register
+    legend: tuple[LegendEntry, ...]
+    slices: Slices
+
+
+def read_preview(path: str) -> tuple[Layer, str]:
+    picture = read_image(path)
+    layer = Layer.of(pyramid_of(picture), Pipeline(encoding_of(picture)))
+    return layer, "{}×{}".format(*layer.size)
+
+
+def read_candidate(path: str) -> tuple[None, str]:
+    """Only to refuse a bad file early: it is read afresh for each check."""
+    lut = open_lut(path)
+    return None, f"{lut.size}³" if lut.lattice else ""
+
+
+def solve(
+    paths: tuple[str, str], given: str, options: FitOptions, progress: Progress, cancel: Cancel
+) -> PairResult:
+    """Check the LUT that `given` names, or without one, recover it."""
+    progress(0.0, tr("Reading the pictures"))
+    from lutlab.extract.recovery import part_of
+    from lutlab.extract.single import error_map, extract_pair, validate_pair
+
+    pair, share = read_pair(*paths, cancel), part_of(progress, 0.1, 0.95)
+    if given:
+        found = validate_pair(pair, open_lut(given), options, share, cancel)
+    else:
+        found = extract_pair(pair, options, share, cancel)
+    stop_if(cancel)
+    progress(0.95, tr("Drawing the result"))
+    files = (*paths, *(files_of(given) if given else ()))
+    signal = found.signal
+    product = Product(found.lut, files, paths[0], signal.source, signal.target, found.kernel)
+    source, target = pyramid_of(pair.source), pyramid_of(pair.target)
+    layers = (
+        Layer.of(source, Pipeline(signal.source)),
+        Layer.of(target, Pipeline(signal.target)),
+        Layer.of(source, product.pipeline),
+        Layer((source.width, source.height), partial(_draw_error, pair, found)),
+    )
+    legend = heat_map(error_map(pair, found, _LEGEND_SIDE).delta_e).legend
+    subject = " → ".join(Path(path).name for path in paths)
+    legend = tuple(entry for entry in legend if entry.share)
+    return PairResult(found, product, subject, not given, layers, legend, Slices.of(found))
+
+
+def _draw_error(pair: Pair, found: "Recovery", view: Viewport, decode_log: bool) -> Bytes:
+    """From real pixels: a LUT bends averaged ones, which would draw false errors along edges."""
+    from lutlab.extract.single import error_map
+
+    part = Pair(cut(pair.source, view), cut(pair.target, view))
+    longest = max(view.width, view.height) * 3 // 2
+    return heat_map(error_map(part, found, longest).delta_e).rgba[..., :3]

@@ -1,0 +1,56 @@
+"""A finished LUT, and the two ways out of the workspace: Inspect and the export dialog."""
+
+from dataclasses import dataclass, replace
+
+from PySide6.QtWidgets import QWidget
+
+from lutlab.color.encoding import SRGB, UNDECLARED, Declared, Encoding
+from lutlab.grade import arrange
+from lutlab.grade.deliverable import Deliverable
+from lutlab.grade.pipeline import Pipeline
+from lutlab.grade.state import Slot, State
+from lutlab.lut.model import Lut
+from lutlab.lut.steps import Interpolation
+from lutlab.ui.dialogs.export import ExportDialog
+from lutlab.ui.document import Document
+
+
+@dataclass(frozen=True)
+class Product:
+    lut: Lut
+    files: tuple[str, ...] = ()  # that it was made from
+    picture: str = ""  # to inspect it on; empty keeps the one that is open
+    source: Encoding = SRGB
+    output: Encoding = SRGB
+    kernel: Interpolation = "tetrahedral"
+
+    @property
+    def pipeline(self) -> Pipeline:
+        return Pipeline.of(self.lut, self.source, self.output, self.kernel)
+
+    def state(self, current: State) -> State:
+        """The LUT alone, since any grade left around it would falsify it. The monitor's stays."""
+        emits = UNDECLARED if self.output == self.source else Declared.of(self.output)
+        picture = (
+            (self.picture, self.source) if self.picture else (current.picture, current.encoding)
+        )
+        state = State(*picture, (Slot(lut=self.lut, emits=emits),), interpolation=self.kernel)
+        return arrange.with_display(state, arrange.display_slot(current))
+
+
+def open_in_inspect(document: Document, product: Product) -> None:
+    document.edit(product.state(document.state), select=0)
+    document.workspace_wanted.emit("inspect")
+
+
+class ProductExport(ExportDialog):
+    """Also keeps the LUT's title, and refuses to write over the files that it was made from."""
+
+    def __init__(self, document: Document, parent: QWidget, product: Product) -> None:
+        self._product = product
+        super().__init__(document, parent, pipeline=product.pipeline)
+
+    def _subject(self) -> Deliverable:
+        subject, product = super()._subject(), self._product
+        known = subject.options(protected=(*subject.known.protected, *product.files))
+        return Deliverable(replace(subject.lut, title=product.lut.title), known)
