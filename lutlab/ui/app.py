@@ -24,10 +24,8 @@ from lutlab.ui.session import Session
 from lutlab.ui.system import COMMAND_LINE_HINT
 from lutlab.ui.tasks import stop_all_tasks
 from lutlab.ui.theme import apply_theme
-from lutlab.ui.window import MainWindow
+from lutlab.ui.window import USUAL_SIZE, MainWindow
 from lutlab.ui.workspaces.registry import WORKSPACES
-
-SCREENSHOT_SIZE = (1600, 960)
 
 _FIRST_LOOK = "teal-orange"
 _COLLECT_MS = 2000
@@ -78,7 +76,7 @@ def screenshot(files: Sequence[str], workspace: str, language: str, path: PathLi
     window = MainWindow(document)
     window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.opener.keeps_history = False
-    window.resize(*SCREENSHOT_SIZE)
+    window.resize(USUAL_SIZE)
     try:
         window.opener.open(files)
         window.show_workspace(workspace)

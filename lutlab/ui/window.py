@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Signal
+from PySide6.QtCore import QByteArray, QSize, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QApplication,
@@ -38,6 +38,8 @@ from lutlab.ui.widgets import button, column, holder, row
 from lutlab.ui.workspaces.inspect import InspectWorkspace
 from lutlab.ui.workspaces.registry import WORKSPACES, build_workspace
 
+USUAL_SIZE = QSize(1600, 960)
+
 
 class MainWindow(QMainWindow):
     language_wanted = Signal(str)  # a code, or empty for the system's
@@ -68,6 +70,7 @@ class MainWindow(QMainWindow):
         self.commands = build_menus(self)
         self._connect()
         self._show_title()
+        self.inspect.preview.viewer.setFocus()
 
     @property
     def workspace(self) -> str:
@@ -105,8 +108,8 @@ class MainWindow(QMainWindow):
 
     def restore_layout(self) -> None:
         if not self.restoreGeometry(QByteArray.fromBase64(setting("geometry", "").encode())):
-            room = self.screen().availableGeometry()
-            self.resize(min(1600, room.width()), min(960, room.height()))
+            room = self.screen().availableSize() - QSize(8, 36)  # less a typical frame
+            self.resize(room.boundedTo(USUAL_SIZE))
         self.inspect.restore_layout(setting("layout", ""))
 
     def store_layout(self) -> None:

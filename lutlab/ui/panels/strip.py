@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QPoint, QSize, Qt, Signal
+from PySide6.QtCore import QPoint, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMenu, QPushButton, QScrollArea, QSizePolicy, QToolButton, QWidget
 
@@ -20,7 +20,8 @@ from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.theme import icon
 from lutlab.ui.widgets import Choice, holder, label, plain_caption, plain_tip, row
 
-_LONGEST_NAME = 22
+_LONGEST_NAME = 18
+_ROOMY = 3  # with more chips than this, an encoding is named only where it changes
 
 
 @dataclass(frozen=True)
@@ -67,10 +68,12 @@ class SignalStrip(QWidget):
         self.add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.add.setMenu(QMenu(self.add))
         fill_add_menu(self.add.menu(), document)
+        # Whoever lays out the strip places this, since it would crowd the path.
         self.charted = Choice(tr("What the charts show")).fit_contents()
+        self.charted.setParent(self)
         self.charted.setToolTip(tr("What the charts show"))
         self.charted.chosen.connect(self._chart)
-        self.setLayout(row(self._path, self.add, self.charted, spacing=4))
+        self.setLayout(row(self._path, self.add, spacing=4))
         self.setContentsMargins(6, 0, 4, 0)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         document.changed.connect(self._show)
@@ -98,11 +101,16 @@ class SignalStrip(QWidget):
         focused = next((name for name, chip in self.chips.items() if chip.hasFocus()), "")
         self.chips = {stop.stage: self._chip(stop) for stop in self._stops}
         items: list[QWidget] = []
+        crowded, previous_encoding = len(self._stops) > _ROOMY, None
         for stop in self._stops:
-            items += [self.chips[stop.stage], label(f"{stop.after.label} →", "quiet")]
+            repeats = crowded and stop.after == previous_encoding
+            link = label("→" if repeats else f"{stop.after.label} →", "quiet")
+            link.setToolTip(stop.after.label)
+            items += [self.chips[stop.stage], link]
+            previous_encoding = stop.after
         if old := self._path.takeWidget():
             old.deleteLater()  # the click that caused this may still be in progress
-        self._path.setWidget(holder(row(*items, label(tr("Screen"), "quiet"), None)))
+        self._path.setWidget(holder(row(*items, label(tr("Screen"), "quiet"), None, spacing=4)))
         previous: QWidget = self._path
         for chip in self.chips.values():
             QWidget.setTabOrder(previous, chip)
@@ -112,11 +120,18 @@ class SignalStrip(QWidget):
         stages = [(stop.stage, stop.text.partition(":")[0]) for stop in self._stops[1:]]
         self.charted.set_options(
             [
-                ("", tr("Chart all")),
-                *((name, f"{number}. {text}") for number, (name, text) in enumerate(stages, 1)),
+                ("", tr("Charts: whole chain")),
+                *(
+                    (name, tr("Charts: {number}. {stage}", number=number, stage=text))
+                    for number, (name, text) in enumerate(stages, 1)
+                ),
             ]
         )
         self.charted.setVisible(len(stages) > 1)
+        QTimer.singleShot(0, self, self._reveal_selected)
+
+    def _reveal_selected(self) -> None:
+        self._path.ensureWidgetVisible(self.chips[f"slot:{self._document.view.slot}"], 20, 0)
 
     def _chip(self, stop: _Stop) -> Chip:
         chip = Chip(plain_caption(stop.text))

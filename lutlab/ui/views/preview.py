@@ -38,8 +38,9 @@ class Preview(LiveView):
         for index, spec in enumerate(OVERLAYS.values(), 1):
             self.overlay.setItemData(index, plain_tip(tr(spec.help)), Qt.ItemDataRole.ToolTipRole)
         self.zoom = Choice(tr("Zoom"))
-        self.zoom.setMinimumContentsLength(11)
-        self.toolbar: QWidget = holder(row(self.mode, self.overlay, None, self.zoom, margin=4))
+        self.zoom.setMinimumContentsLength(8)
+        self.tools = row(self.mode, self.overlay, None, self.zoom, margin=4)
+        self.toolbar: QWidget = holder(self.tools)
         self.setLayout(column(self.toolbar, self.viewer, spacing=0))
         self.toolbar.setVisible(controls)
 

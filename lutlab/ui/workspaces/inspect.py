@@ -63,6 +63,7 @@ class InspectWorkspace(QMainWindow):
         self.strip = SignalStrip(document, opener)
         self.sidebar = Sidebar(document, opener)
         self.setCentralWidget(holder(column(self.preview, self.strip, spacing=0)))
+        self.preview.tools.insertWidget(2, self.strip.charted)
         self.strip.section_wanted.connect(self.sidebar.reveal)
 
         self._controls = QDockWidget()
