@@ -1,0 +1,96 @@
+"""The charts that are made for lessons, and the layout that all demonstrations share."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QBoxLayout, QWidget
+
+from lutlab.analysis.chart import Chart
+from lutlab.analysis.charts.spec import Menu
+from lutlab.analysis.lessons.examples import exact_state
+from lutlab.analysis.lessons.views import Demo
+from lutlab.messages import tr
+from lutlab.ui.document import Document
+from lutlab.ui.rendering import Rendered, Renderer
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.views.chart import PlateView
+from lutlab.ui.views.chart_plate import Plate
+from lutlab.ui.views.chart_plot import ChartPlot
+from lutlab.ui.views.preview import Preview
+from lutlab.ui.widgets import Choice, NumberSlider, label, row
+from lutlab.ui.workspaces.learn.controls import knob_slider
+
+
+class DemoBase(PlateView):
+    def arrange(self, plate: Plate, side: QWidget | None, *controls: QWidget | None) -> None:
+        """The plate, a panel beside it, and a row of controls under both."""
+        self.adopt(plate)
+        layout = self.layout()
+        assert isinstance(layout, QBoxLayout)
+        layout.removeWidget(plate)
+        layout.setSpacing(0)
+        top = row(plate, *([side] if side else []), spacing=0)
+        top.setStretch(0, 1)
+        layout.addLayout(top, 1)
+        if controls:
+            layout.addLayout(row(*controls, margin=8, spacing=16))
+
+    def restart(self) -> None:
+        """Put its own controls back, as a step opens."""
+        raise NotImplementedError
+
+
+class DemoChart(DemoBase):
+    def __init__(self, document: Document, demo: Demo) -> None:
+        super().__init__(document)
+        self.demo = demo
+        self.plot = ChartPlot(tr(demo.title), tr(demo.help))
+        self.control: Choice | NumberSlider | None = None
+        if isinstance(demo.control, Menu):
+            name, options = tr(demo.control.label), enumerate(map(tr, demo.control.options))
+            self.control = Choice(name, options).fit_contents()
+            self.control.chosen.connect(self._changed)
+            self.arrange(self.plot, None, label(name), self.control, None)
+        elif demo.control:
+            self.control = knob_slider(demo.control, demo.start)
+            self.control.moved.connect(self._changed)
+            self.arrange(self.plot, None, self.control)
+        else:
+            self.arrange(self.plot, None)
+
+    def restart(self) -> None:
+        if self.control:
+            self.control.set_value(self.demo.start)
+            self.refresh()
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Chart]:
+        value = round(self.control.value) if self.control else 0
+        return partial(self.demo.compute, snapshot.state, value)
+
+    def present(self, result: Chart) -> None:
+        self.plot.show_chart(result)
+
+    def _changed(self) -> None:
+        self.refresh()
+
+
+class ExactPreview(Preview):
+    """Wipes between a formula and the table that was sampled from it."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, controls=False)
+        self.viewer.captions = (tr("Formula"), tr("Table"))
+        self._exact = Renderer()
+
+    def job(self, snapshot: Snapshot) -> Callable[[], Rendered]:
+        sharp = replace(snapshot, dragging=False)  # both sides must be of one size
+        table = super().job(sharp)
+        exact = replace(sharp, state=exact_state(sharp.state))
+        formula = partial(self._exact.render, exact, self.viewer.camera)
+
+        def render() -> Rendered:
+            rendered = table()
+            return replace(rendered, frame=replace(rendered.frame, before=formula().frame.after))
+
+        return render

@@ -1,0 +1,102 @@
+"""A step's text. It renders Markdown without HTML, and loads and opens nothing."""
+
+import re
+
+from PySide6.QtCore import QEvent, QUrl
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QImage,
+    QTextBlockFormat,
+    QTextCharFormat,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextTable,
+)
+from PySide6.QtWidgets import QTextBrowser
+
+from lutlab.analysis.chart import ACCENT
+from lutlab.messages import tr
+from lutlab.ui.theme import LINE
+
+_MARKDOWN = (
+    QTextDocument.MarkdownFeature.MarkdownDialectGitHub
+    | QTextDocument.MarkdownFeature.MarkdownNoHTML
+)
+_READING_PIXELS = 15  # prose is set larger than controls are
+
+
+class Page(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__()
+        self._markdown = ""
+        self.setAccessibleName(tr("Lesson text"))
+        self.setOpenLinks(False)
+        self.setStyleSheet("QTextBrowser { background: transparent; }")
+
+    def show_text(self, markdown: str) -> None:
+        # An image in the text becomes a link, which shows its description and leads nowhere.
+        self._markdown = re.sub(r"!+\[", "[", markdown)
+        self._typeset()
+
+    def scroll_page(self, direction: int) -> bool:
+        """Move by a screenful, if there is more to read that way."""
+        bar = self.verticalScrollBar()
+        before = bar.value()
+        bar.setValue(before + direction * round(0.85 * bar.pageStep()))
+        return bar.value() != before
+
+    def loadResource(self, kind: int, name: QUrl | str) -> QImage:
+        """Never nothing: Qt would then look for the file itself."""
+        blank = QImage(1, 1, QImage.Format.Format_ARGB32)
+        blank.fill(0)
+        return blank
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._typeset()
+
+    def _typeset(self) -> None:
+        document, font = self.document(), QFont(self.font())
+        pixels = max(self.fontInfo().pixelSize(), _READING_PIXELS)
+        font.setPixelSize(pixels)
+        document.setDefaultFont(font)
+        document.setMarkdown(self._markdown, _MARKDOWN)
+        document.setIndentWidth(1.3 * pixels)
+        document.setDocumentMargin(2)
+        block = document.begin()
+        while block.isValid():
+            _style(QTextCursor(block), pixels)
+            block = block.next()
+        for table in document.rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                style = table.format()
+                style.setBorderBrush(QColor(LINE))
+                style.setCellPadding(pixels / 4)
+                table.setFormat(style)
+        self.verticalScrollBar().setValue(0)
+
+
+def _style(cursor: QTextCursor, pixels: int) -> None:
+    """Air between paragraphs, and quotations set off as the reader's tasks."""
+    style, letters = cursor.blockFormat(), QTextCharFormat()
+    code = style.hasProperty(QTextFormat.Property.BlockCodeLanguage)
+    tight = code or cursor.currentTable() or cursor.currentList()
+    style.setTopMargin(0)
+    style.setBottomMargin(pixels * (0.15 if tight else 0.6))
+    if code:
+        style.setNonBreakableLines(False)
+        letters.setProperty(QTextFormat.Property.FontPixelSize, pixels - 1)
+    elif not tight:
+        style.setTopMargin(0.6 * pixels if cursor.position() else 0)
+        proportional = QTextBlockFormat.LineHeightTypes.ProportionalHeight
+        style.setLineHeight(108, proportional.value)
+    if style.hasProperty(QTextFormat.Property.BlockQuoteLevel):
+        style.setLeftMargin(0)
+        style.setRightMargin(0)
+        letters.setForeground(QColor(ACCENT))
+    cursor.setBlockFormat(style)
+    cursor.movePosition(QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor)
+    cursor.mergeCharFormat(letters)

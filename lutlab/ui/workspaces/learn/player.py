@@ -1,0 +1,133 @@
+"""Plays steps on a Document of its own, so that the user's work is never touched."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from lutlab.analysis.lessons.examples import plain_state
+from lutlab.analysis.lessons.figures import filled
+from lutlab.analysis.lessons.lesson import Lesson, Step
+from lutlab.analysis.lessons.staging import Values, staged, with_picture, with_sliders
+from lutlab.color.encoding import SRGB, Encoding
+from lutlab.errors import FileError, LutlabError
+from lutlab.grade import arrange
+from lutlab.grade.state import SCENE_PREFIX, State
+from lutlab.jobs import Cancel, Progress
+from lutlab.ui.document import Document
+from lutlab.ui.snapshot import PictureStore
+from lutlab.ui.tasks import Runner
+
+OwnPicture = tuple[str, Encoding | None]  # a path, and its encoding where the user has said it
+
+
+class LessonDocument(Document):
+    """Borrows the user's worker, so that no thread outlives either their Document or the page."""
+
+    def __init__(self, users: Document, parent: QObject) -> None:
+        super().__init__(parent=parent)
+        self.worker.close()
+        self.worker = users.worker
+        self.failed.connect(users.failed)
+        self.told.connect(users.told)
+
+    def close(self) -> None:
+        """The worker is not ours to stop."""
+
+
+@dataclass(frozen=True)
+class Played:
+    step: Step
+    title: str
+    text: str
+    state: State | None = None
+    error: LutlabError | None = None
+    picture_failed: bool = False  # the error is about the reader's own picture
+
+
+class Player(QObject):
+    ready = Signal(object)  # a Played
+
+    def __init__(self, users: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._users = users
+        self.document = LessonDocument(users, self)
+        self.values: dict[str, Any] = {}
+        self._playing: tuple[Lesson, Step] | None = None
+        self._picture: OwnPicture | None = None
+        self._runner = Runner(self)
+        self._runner.finished.connect(self._arrive)
+        self._runner.failed.connect(self._fail)
+
+    def play(self, lesson: Lesson, step: Step) -> None:
+        self._playing = lesson, step
+        self.values = step.setup.start() if step.setup else {}
+        self._prepare()
+
+    def choose(self, key: str, value: object) -> None:
+        self.values[key] = value
+        self._prepare()
+
+    def slide(self, key: str, value: float) -> None:
+        self.values[key] = value
+        if not self._runner.running:
+            self.document.edit(with_sliders(self.document.state, self.values), gesture=key)
+
+    def use_picture(self, picture: OwnPicture | None) -> None:
+        if picture != self._picture:
+            self._picture = picture
+            self._prepare()
+
+    def carry_to_inspect(self) -> None:
+        """One edit that Undo takes back. The monitor's slot is a fact, and stays."""
+        users, state = self._users, plain_state(self.document.state)
+        monitor = arrange.display_slot(users.state)
+        users.end_gesture()
+        users.edit(arrange.with_display(state, monitor), select=len(state.slots) - 1)
+        users.workspace_wanted.emit("inspect")
+
+    def _prepare(self) -> None:
+        if self._playing:
+            pictures = self.document.snapshot.pictures
+            work = partial(_play, *self._playing, dict(self.values), self._picture, pictures)
+            self._runner.start(work)
+
+    def _arrive(self, played: Played) -> None:
+        if played.state:
+            overlay = self.values.get("overlay", "none")
+            self.document.restore(with_sliders(played.state, self.values))
+            self.document.set_view(overlay="" if overlay == "none" else overlay, picked=None)
+        self.ready.emit(played)
+        if played.error:
+            self._fail(played.error)
+
+    def _fail(self, error: LutlabError) -> None:
+        self.document.failed.emit(str(error))
+
+
+def _play(
+    lesson: Lesson,
+    step: Step,
+    values: Values,
+    own: OwnPicture | None,
+    pictures: PictureStore,
+    progress: Progress,
+    cancel: Cancel,
+) -> Played:
+    played = Played(step, filled(step.title), filled(step.text))
+    if not step.setup:
+        return played
+    try:
+        name = values.get("picture", SCENE_PREFIX)
+        tagged = None if name.startswith(SCENE_PREFIX) else pictures.get(name, SRGB)[0].encoding
+        state = staged(values, tagged)
+    except LutlabError as error:
+        return replace(played, error=FileError(lesson.path, str(error), step.line))
+    if own:
+        try:
+            tagged = pictures.get(own[0], state.encoding)[0].encoding
+        except LutlabError as error:
+            return replace(played, state=state, error=error, picture_failed=True)
+        state = with_picture(state, own[0], own[1] or tagged or SRGB)
+    return replace(played, state=state)

@@ -1,0 +1,58 @@
+"""The lessons on offer: the built-in ones, and those in a teacher's folder."""
+
+from functools import partial
+
+from PySide6.QtCore import QCoreApplication, QObject, QTranslator, Signal
+
+from lutlab.analysis.lessons.lesson import BUILT_IN, Course, Lesson, read_course
+from lutlab.jobs import Cancel, Progress
+from lutlab.settings import remember, setting
+from lutlab.ui.language import known_language
+from lutlab.ui.tasks import Runner
+
+_FOLDER = "lessons"
+
+
+class Shelf(QObject):
+    loaded = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.folder = setting(_FOLDER, "")
+        self.built_in, self.own = Course(), Course()
+        self._runner = Runner(self)
+        self._runner.finished.connect(self._take)
+
+    @property
+    def lessons(self) -> list[Lesson]:
+        return self.built_in.lessons + self.own.lessons
+
+    @property
+    def errors(self) -> list[str]:
+        return [str(error) for error in self.built_in.errors + self.own.errors]
+
+    def use_folder(self, folder: str) -> None:
+        """Empty for none."""
+        self.folder = folder
+        remember(_FOLDER, folder)
+        self.load()
+
+    def load(self) -> None:
+        self._runner.start(partial(_read, self.folder, _language()))
+
+    def _take(self, courses: tuple[Course, Course]) -> None:
+        self.built_in, self.own = courses
+        self.loaded.emit()
+
+
+def _read(folder: str, language: str, progress: Progress, cancel: Cancel) -> tuple[Course, Course]:
+    return read_course(BUILT_IN, language), read_course(folder, language) if folder else Course()
+
+
+def _language() -> str:
+    """The window's, which `switch_language` has also chosen for Qt's own texts."""
+    app = QCoreApplication.instance()
+    codes = (
+        (known_language(each.language()) for each in app.findChildren(QTranslator)) if app else ()
+    )
+    return next((code for code in codes if code), "en")

@@ -1,0 +1,82 @@
+"""The views that a step shows. Each is built when first wanted, and rests while hidden."""
+
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
+
+from lutlab.analysis.charts.registry import CHARTS
+from lutlab.analysis.lessons.pair import PAIRS
+from lutlab.analysis.lessons.views import DEMOS, PAIR_PREFIX
+from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
+from lutlab.ui.views.chart import ChartView
+from lutlab.ui.views.chart_plate import Plate
+from lutlab.ui.views.cube import CubeView
+from lutlab.ui.views.preview import Preview
+from lutlab.ui.widgets import ElidedLabel, column, holder
+from lutlab.ui.workspaces.learn.cell import CellView
+from lutlab.ui.workspaces.learn.demo import DemoBase, DemoChart, ExactPreview
+from lutlab.ui.workspaces.learn.pair import PairView
+
+_SQUARE = {"cube", "cie-xy", "cie-uv", "vectorscope"}  # these go beside the first view, not under
+
+
+class Stage(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.views: dict[str, LiveView] = {}
+        self._frames: dict[str, QWidget] = {}
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(3)
+
+    def show_views(self, names: tuple[str, ...]) -> None:
+        for name, frame in self._frames.items():
+            self._grid.removeWidget(frame)
+            if name not in names:
+                frame.hide()
+        beside = len(names) == 2 and names[1] in _SQUARE
+        places = (
+            [(0, 0, 2, 2)],
+            [(0, 0, 2, 1), (0, 1, 2, 1)] if beside else [(0, 0, 1, 2), (1, 0, 1, 2)],
+            [(0, 0, 1, 2), (1, 0, 1, 1), (1, 1, 1, 1)],
+        )[len(names) - 1]
+        for name, place in zip(names, places, strict=False):
+            frame = self._frames.get(name) or self._add(name)
+            self._grid.addWidget(frame, *place)
+            _restart(self.views[name])
+            frame.show()
+        for index, share in enumerate((6, 5)):
+            self._grid.setRowStretch(index, share)
+            self._grid.setColumnStretch(index, 1)
+
+    def _add(self, name: str) -> QWidget:
+        view = self.views[name] = _build(name, self._document)
+        layout = column(view, spacing=0)
+        if plate := view.findChild(Plate):
+            heading = ElidedLabel(plate.title, "heading")
+            heading.setContentsMargins(8, 3, 8, 3)
+            layout.insertWidget(0, heading)
+            layout.setStretch(1, 1)
+        frame = self._frames[name] = holder(layout)
+        frame.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        return frame
+
+
+def _build(name: str, document: Document) -> LiveView:
+    if name in CHARTS:
+        return ChartView(document, CHARTS[name])
+    if name in DEMOS:
+        return DemoChart(document, DEMOS[name])
+    if name.startswith(PAIR_PREFIX):
+        return PairView(document, PAIRS[name.removeprefix(PAIR_PREFIX)])
+    if name == "preview":
+        return Preview(document, controls=False)
+    return {"exact": ExactPreview, "cube": CubeView, "cell": CellView}[name](document)
+
+
+def _restart(view: LiveView) -> None:
+    if isinstance(view, DemoBase):
+        view.restart()
+    elif isinstance(view, Preview):
+        view.viewer.wipe = 0.5
+        view.viewer.fit()

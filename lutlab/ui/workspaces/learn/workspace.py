@@ -1,0 +1,227 @@
+"""Learn: a lesson's text beside the live views that it sets up."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton, QWidget
+
+from lutlab.analysis.lessons.lesson import Lesson, Step
+from lutlab.grade.state import SCENE_PREFIX
+from lutlab.messages import tr
+from lutlab.ui.choosers import choose_file, choose_folder, picture_filter
+from lutlab.ui.document import Document
+from lutlab.ui.theme import is_presenting
+from lutlab.ui.widgets import Choice, button, column, holder, label, plain_tip, row
+from lutlab.ui.workspaces.learn.controls import Controls
+from lutlab.ui.workspaces.learn.page import Page
+from lutlab.ui.workspaces.learn.player import Played, Player
+from lutlab.ui.workspaces.learn.shelf import Shelf
+from lutlab.ui.workspaces.learn.stage import Stage
+
+_PICTURE_VIEWS = {"preview", "exact"}
+_ERRORS_SHOWN = 4
+
+
+class LearnWorkspace(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._users = document
+        self.player, self.shelf = Player(document, self), Shelf(self)
+        self.lesson: Lesson | None = None
+        self.index = 0  # of the step
+        self.controls: Controls | None = None
+        self._shown: Step | None = None
+        self._wants_own = False  # a folder was just chosen, so its first lesson opens
+
+        self.lessons = Choice(tr("Lesson"))
+        self.my_picture = QCheckBox(tr("Use my picture"))
+        self.carry = button(tr("Open in Inspect"), self._carry)
+        self.presentation = button(tr("Presentation"), self._switch_presentation)
+        self.heading, self.page = label(role="title", wrap=True), Page()
+        self.previous = button(tr("Previous"), partial(self.turn, -1))
+        self.next = button(tr("Next"), partial(self.turn, 1), primary=True)
+        self.progress = label(role="quiet")
+        self.stage = Stage(self.player.document)
+        self._lay_out()
+        self._connect()
+        self._fit_type()
+        self.shelf.load()
+
+    def open_step(self, lesson: Lesson, index: int = 0) -> None:
+        self.lesson, self.index = lesson, min(index, len(lesson.steps) - 1)
+        self._shown = None
+        self.lessons.set_value(lesson.path)
+        self.player.play(lesson, lesson.steps[self.index])
+
+    def turn(self, direction: int) -> None:
+        """To the next or the previous step, from one lesson on into another."""
+        if place := self._neighbor(direction):
+            self.open_step(*place)
+
+    def open_folder(self, folder: str) -> None:
+        """Offer a teacher's lessons after the built-in ones. Empty forgets them."""
+        self._wants_own = True
+        self.shelf.use_folder(folder)
+
+    def event(self, event: QEvent) -> bool:
+        # The window's R would reset the user's grade, out of their sight. Here it resets the step.
+        if isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_R and not event.modifiers():
+            if event.type() == QEvent.Type.KeyPress and self.lesson:
+                self.open_step(self.lesson, self.index)
+            event.accept()
+            return True
+        return super().event(event)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.FontChange, QEvent.Type.StyleChange) and self.layout():
+            self._fit_type()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.page.setFocus()
+        self._follow_picture()
+
+    def _lay_out(self) -> None:
+        self.folder = QPushButton(tr("My lessons"))
+        menu = QMenu(self.folder)
+        menu.addAction(tr("Open a folder of lessons…"), self._ask_for_folder)
+        self._folder_actions = (
+            menu.addAction(tr("Read the folder again"), self.shelf.load),
+            menu.addAction(tr("Forget the folder"), partial(self.open_folder, "")),
+        )
+        self.folder.setMenu(menu)
+        self.presentation.setCheckable(True)
+        for widget, tip in (
+            (self.my_picture, tr("Show the steps on the picture from Inspect, or choose one.")),
+            (self.carry, tr("Go on with this setup in Inspect. Undo brings your own work back.")),
+            (self.presentation, tr("Large type, for a projector.")),
+            (self.previous, tr("Key: {key}", key=QKeySequence("PgUp").toString())),
+            (self.next, tr("Key: {key}", key=QKeySequence("PgDown").toString())),
+        ):
+            widget.setToolTip(plain_tip(tip))
+        bar = row(self.lessons, self.folder, None, margin=8, spacing=8)
+        for widget in (self.my_picture, self.carry, self.presentation):
+            bar.addWidget(widget)
+        paging = row(self.previous, None, self.progress, None, self.next)
+        self._text = holder(column(self.heading, self.page, paging, margin=12, spacing=8))
+        self._live_column = column(self.stage, spacing=0)
+        self._live_column.setStretch(0, 1)
+        self._live = holder(self._live_column)
+        body = row(self._text, self._live, spacing=0)
+        self.setLayout(column(bar, body, spacing=0))
+
+    def _connect(self) -> None:
+        self.shelf.loaded.connect(self._list_lessons)
+        self.player.ready.connect(self._show)
+        self.lessons.chosen.connect(self._choose_lesson)
+        self.my_picture.toggled.connect(self._switch_picture)
+        self._users.changed.connect(self._follow_picture)
+        QShortcut(QKeySequence("PgDown"), self).activated.connect(self._page_down)
+        QShortcut(QKeySequence("PgUp"), self).activated.connect(self._page_up)
+
+    def _fit_type(self) -> None:
+        width = max(400, 25 * self.fontInfo().pixelSize())
+        self.lessons.setMinimumWidth(width - 16)
+        self._text.setMinimumWidth(width)
+        self._text.setMaximumWidth(round(2.4 * width) if self._live.isHidden() else width)
+        self.presentation.setChecked(is_presenting())
+
+    def _list_lessons(self) -> None:
+        shelf, errors = self.shelf, self.shelf.errors
+        self.lessons.set_options((lesson.path, lesson.title) for lesson in shelf.lessons)
+        self.folder.setToolTip(plain_tip(shelf.folder))
+        for action in self._folder_actions:
+            action.setEnabled(bool(shelf.folder))
+        if len(errors) > _ERRORS_SHOWN:
+            more = tr("More lessons with errors: {count}", count=len(errors) - _ERRORS_SHOWN)
+            errors = [*errors[:_ERRORS_SHOWN], more]
+        if errors:
+            self._users.failed.emit("\n".join(errors))
+        same = [each for each in shelf.lessons if self.lesson and each.path == self.lesson.path]
+        if self._wants_own and shelf.own.lessons:
+            self.open_step(shelf.own.lessons[0])
+        elif shelf.lessons:
+            self.open_step(*((same[0], self.index) if same else (shelf.lessons[0], 0)))
+        self._wants_own = False
+
+    def _show(self, played: Played) -> None:
+        step = played.step
+        if played.picture_failed:
+            self.my_picture.setChecked(False)
+        self.stage.setVisible(played.state is not None)
+        self.carry.setEnabled(played.state is not None)
+        if step is self._shown or not self.lesson:
+            return
+        self._shown = step
+        self.heading.setText(played.title)
+        self.page.show_text(played.text)
+        count = len(self.lesson.steps)
+        self.progress.setText(tr("{step} of {steps}", step=self.index + 1, steps=count))
+        self.previous.setEnabled(self._neighbor(-1) is not None)
+        self.next.setEnabled(self._neighbor(1) is not None)
+        self.next.setText(tr("Next") if self.index + 1 < count else tr("Next lesson"))
+        self._set_stage(step)
+
+    def _set_stage(self, step: Step) -> None:
+        setup, focused = step.setup, self.focusWidget()
+        if focused and self._live.isAncestorOf(focused):
+            self.page.setFocus()
+        if self.controls:
+            self.controls.hide()
+            self.controls.deleteLater()
+            self.controls = None
+        self._live.setVisible(setup is not None)
+        self.my_picture.setEnabled(bool(setup and _PICTURE_VIEWS & set(setup.views)))
+        self._fit_type()
+        if setup:
+            self.stage.show_views(setup.views)
+        if setup and (setup.menus or setup.sliders):
+            self.controls = Controls(setup, self.player)
+            self._live_column.addWidget(self.controls)
+
+    def _neighbor(self, direction: int) -> tuple[Lesson, int] | None:
+        places = [(each, index) for each in self.shelf.lessons for index in range(len(each.steps))]
+        for at, (lesson, index) in enumerate(places):
+            if lesson is self.lesson and index == self.index and 0 <= at + direction < len(places):
+                return places[at + direction]
+        return None
+
+    def _page_down(self) -> None:
+        if not self.page.scroll_page(1):
+            self.turn(1)
+
+    def _page_up(self) -> None:
+        if not self.page.scroll_page(-1):
+            self.turn(-1)
+
+    def _choose_lesson(self, path: Path) -> None:
+        self.open_step(next(each for each in self.shelf.lessons if each.path == path))
+
+    def _ask_for_folder(self) -> None:
+        if folder := choose_folder(self, tr("Open a folder of lessons")):
+            self.open_folder(folder)
+
+    def _switch_picture(self, on: bool) -> None:
+        if not on:
+            self.player.use_picture(None)
+        elif not self._users.state.picture.startswith(SCENE_PREFIX):
+            self._follow_picture()
+        elif path := choose_file(self, tr("Open a picture"), picture_filter()):
+            self.player.use_picture((path, None))
+        else:
+            self.my_picture.setChecked(False)
+
+    def _follow_picture(self) -> None:
+        state = self._users.state
+        wanted = self.isVisible() and self.my_picture.isChecked()
+        if wanted and not state.picture.startswith(SCENE_PREFIX):
+            self.player.use_picture((state.picture, state.encoding))
+
+    def _carry(self) -> None:
+        self.player.carry_to_inspect()
+        self._users.told.emit(tr("This is the lesson's setup. Undo brings your own work back."))
+
+    def _switch_presentation(self) -> None:
+        self._users.presentation_wanted.emit(not is_presenting())
+        self.presentation.setChecked(is_presenting())
