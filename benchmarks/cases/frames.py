@@ -81,7 +81,8 @@ def _peers(cube: Path, frames: list[Path], out: Path) -> Iterator[tuple[str, Job
         source = ("-nostdin", "-i", frames[0].with_name(pattern))
         yield "ffmpeg", partial(run, "ffmpeg", *source, *graded, *raw, out / pattern)
     if tool := _working_ocioconvert(cube, frames[0], out):
-        yield "ocioconvert", lambda: [run(tool, "--lut", cube, f, out / f.name) for f in frames]
+        convert = partial(run, tool, "--string-attribute", "compression=none", "--lut", cube)
+        yield "ocioconvert", lambda: [convert(frame, out / frame.name) for frame in frames]
     else:
         oiiotool, grade = _oiiotool(), ("--ociofiletransform", cube, "--compression", "none")
         yield (

@@ -1,4 +1,4 @@
-"""Ten times the pixels, each size in a process of its own so that its peak memory is its own."""
+"""Ten times the pixels, in a process of its own so that its peak memory is its own."""
 
 import json
 import sys
@@ -23,10 +23,7 @@ def measure(folder: Path) -> Iterator[Row]:
     cube, frame = samples.cube_file(folder, 33), folder / "frame.npy"
     np.save(frame, samples.photo(*samples.UHD))
     for chain in CHAINS:
-        (small, _), (large, spare) = (
-            json.loads(run(sys.executable, "-m", __name__, cube, frame, chain, copies))
-            for copies in (1, 10)
-        )
+        small, large, spare = json.loads(run(sys.executable, "-m", __name__, cube, frame, chain))
         yield figure(f"{chain}: 83 megapixels of float32", large * 1000, "ms")
         yield at_most(f"{chain}: time over that of 8.3", large / small, 11, "×")
         yield at_most(f"{chain}: peak memory beyond input and output", spare, SPARE_MB, "MB")
@@ -41,15 +38,15 @@ def _peak_bytes() -> int:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
-def _apply_here(cube: str, frame: str, chain: str, copies: str) -> None:
+def _apply_here(cube: str, frame: str, chain: str) -> None:
     lut = read_lut(cube)
     if chain != "table":
         lut = Lut((Formula(np.square), *lut.steps, Formula(np.sqrt)))
-    rgb = np.tile(np.load(frame), (int(copies), 1, 1))
+    rgb = np.tile(np.load(frame), (10, 1, 1, 1))
     out = np.empty_like(rgb)
     engine.wait_until_fast()
-    (time,) = medians(lambda: lut.apply(rgb, out=out))
-    print(json.dumps([time, (_peak_bytes() - rgb.nbytes - out.nbytes) / 1e6]))
+    times = medians(lambda: lut.apply(rgb[0], out=out[0]), lambda: lut.apply(rgb, out=out))
+    print(json.dumps([*times, (_peak_bytes() - rgb.nbytes - out.nbytes) / 1e6]))
 
 
 if __name__ == "__main__":

@@ -16,8 +16,8 @@ from lutlab.lut.kernels.loader import Kernels
 from lutlab.lut.passes import Plan, is_packed
 from lutlab.lut.steps import Interpolation, Step
 
-_CHUNK = 1 << 14  # colors; keeps NumPy's temporaries in the processor's cache
-_LARGEST_PIECE = 1 << 18  # colors; what a thread takes at a time
+_CHUNK = 1 << 15  # colors; keeps NumPy's temporaries in the processor's cache
+_LARGEST_PIECE = 1 << 19  # colors; what a thread takes at a time
 _PIECES_PER_THREAD = 4  # so that a thread that is held up does not hold up the others
 _WORTH_KERNELS = 1_000_000  # colors so far; NumPy is done with fewer about as soon
 

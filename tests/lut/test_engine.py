@@ -209,8 +209,8 @@ def test_a_formula_may_use_the_engine_itself(either, small_pieces):
 
 @pytest.mark.parametrize("layout", ["plain", "cropped", "other byte order"])
 def test_no_temporary_is_the_size_of_the_frame(either, layout):
-    rgb = LAYOUTS[layout](colors(600, 1000, dtype=np.uint16))
-    out = LAYOUTS[layout](np.empty((600, 1000, 3), np.float64))
+    rgb = LAYOUTS[layout](colors(1200, 1000, dtype=np.uint16))
+    out = LAYOUTS[layout](np.empty((1200, 1000, 3), np.float64))
     tracemalloc.start()
     engine.run(CHAINS["dry chain"], rgb, "tetrahedral", out, 1)
     peak = tracemalloc.get_traced_memory()[1]
