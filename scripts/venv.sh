@@ -43,6 +43,8 @@ ensure_venv() {
     fi
     say "installing Python packages into $VENV"
     "$VENV/bin/python" -m pip install --quiet --editable "$ROOT${extra:+[$extra]}" >&2
+    # As an ordinary install would, so that start-up is quick where Python may not write bytecode.
+    "$VENV/bin/python" -m compileall -q "$ROOT/lutlab" >&2 || true
     echo "$wanted" >"$VENV/installed-${extra:-run}"
 }
 

@@ -28,7 +28,9 @@ class FactsPanel(LiveView):
         self._rows.setVerticalSpacing(2)
         self.about = label(role="quiet", wrap=True)
         self.notes = label(role="warning", wrap=True)
-        self.layout_choice = Choice(tr("Image layout"), [(name, name) for name in LAYOUTS])
+        self.layout_choice = Choice(
+            tr("Image layout"), [(name, tr(each.label)) for name, each in LAYOUTS.items()]
+        )
         choice = form()
         choice.addRow(tr("Image layout"), self.layout_choice)
         self._layout_row = holder(choice)
