@@ -14,7 +14,7 @@ SIZE = 17
 BITS = 12
 
 _FULL_SCALE = 2**BITS - 1
-_FIXED_COMMENT = re.compile(rb"(?i)(panasonic|source) vlt file")
+_FIXED_COMMENT = re.compile(rb'(?i)panasonic vlt file|source vlt file\s*("")?$')
 
 
 def read(source: Source) -> Lut:

@@ -3,6 +3,7 @@ from functools import cache
 
 import pytest
 
+import lutlab
 from lutlab.color.encoding import ACESCG, SRGB, Declared, Encoding
 from lutlab.color.transfers import TRANSFERS
 from lutlab.formats.read import read_lut
@@ -108,3 +109,11 @@ def test_real_camera_luts(corpus, name, expects, emits):
     assert (said.expects.transfer, said.emits.transfer) == (expects, emits)
     assert doubts(Slot(lut=lut, expects=said.expects, emits=said.emits), SRGB) == ()
     assert bool(doubts(Slot(lut=lut), Encoding.usual(expects))) == (expects != emits)
+
+
+def test_a_vlt_files_source_comment_says_what_it_is_for(tmp_path):
+    path = tmp_path / "card.vlt"
+    lutlab.write_lut(look_lut("film-soft"), path)
+    assert lutlab.read_lut(path).comments == ()
+    path.write_text(path.read_text().replace('""', '"VLog_to_V709.vlt"'))
+    assert lutlab.read_lut(path).comments == ('source vlt file "VLog_to_V709.vlt"',)
