@@ -133,7 +133,7 @@ def _view_menu(window: "MainWindow") -> list[Entry]:
         None,
         Submenu(tr("Charts"), lambda menu: menu.addActions(window.inspect.dock_actions())),
         Command("reset-layout", tr("Reset the layout"), window.inspect.reset_layout),
-        Command("presentation", tr("Presentation mode"), switch_presentation, "F5", is_presenting),
+        Command("presentation", tr("Presentation mode"), switch_presentation, "P", is_presenting),
         None,
         Submenu(tr("Language"), partial(_fill_languages, window)),
     ]
