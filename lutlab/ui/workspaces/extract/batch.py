@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from lutlab.extract.manifests import PairRow, read_pairs, write_pairs
 from lutlab.extract.options import FitOptions
-from lutlab.extract.quality import GRADES
+from lutlab.extract.quality import GRADES, METRICS
 from lutlab.jobs import Cancel, Progress
 from lutlab.messages import tr
 from lutlab.ui.document import Document
@@ -16,7 +16,8 @@ from lutlab.ui.workspaces.extract import options
 from lutlab.ui.workspaces.extract.batch_saver import BatchSaver
 from lutlab.ui.workspaces.extract.coverage import CoverageMap, Slices
 from lutlab.ui.workspaces.extract.fields import OptionsForm
-from lutlab.ui.workspaces.extract.manifest import Kind, ManifestEditor
+from lutlab.ui.workspaces.extract.manifest import ManifestEditor
+from lutlab.ui.workspaces.extract.manifest_files import Kind
 from lutlab.ui.workspaces.extract.manifest_model import Column
 from lutlab.ui.workspaces.extract.page import Page
 from lutlab.ui.workspaces.extract.product import Product
@@ -25,6 +26,8 @@ from lutlab.ui.workspaces.extract.tables import Cell, ResultTable, stacked
 
 if TYPE_CHECKING:
     from lutlab.extract.batch import Batch, Group
+
+_MEASURED = ("mean_de2000", "p95_de2000", "coverage_pct")
 
 
 @dataclass(frozen=True)
@@ -43,10 +46,11 @@ class BatchPage(Page):
             [*options.batch_options(), *options.solver_options()],
         )
         self.saver = BatchSaver(document, self.manifest)
-        titles = [tr("LUT"), tr("Match"), tr("Mean ΔE00"), tr("95% ΔE00"), tr("Coverage")]
-        titles += [tr("Pairs used"), tr("Outliers"), tr("Seconds")]
+        titles = [tr("LUT"), tr("Match"), tr("Mean ΔE"), tr("95% ΔE"), tr("Coverage")]
+        titles += [tr("Pairs"), tr("Outliers"), tr("Seconds")]
         promise = tr("Each LUT will be listed here, with how well it matches its pairs.")
-        self.table = ResultTable(tr("Results"), promise, titles, wide=[0])
+        self.table = ResultTable(tr("Results"), promise, titles, wide=range(1, len(titles)))
+        self.table.explain(2, *(tr(METRICS[name].label) for name in _MEASURED))
         self.coverage = CoverageMap()
         self.panel = ResultPanel(
             document,
@@ -143,11 +147,10 @@ def _pairs() -> Kind:
 
 def _cells(group: "Group") -> list[Cell]:
     quality, dropped = group.found.quality, len(group.dropped)
-    measured = ("mean_de2000", "p95_de2000", "coverage_pct")
     return [
         group.label,
         (tr(GRADES[quality.grade]), list(GRADES).index(quality.grade)),
-        *((quality.text(name), getattr(quality, name)) for name in measured),
+        *((quality.text(name), getattr(quality, name)) for name in _MEASURED),
         *((str(count), count) for count in (len(group.members) - dropped, dropped)),
         (f"{group.seconds:.1f}", group.seconds),
     ]

@@ -132,9 +132,11 @@ def _save(
 
 
 def _options() -> list[Option]:
-    formats = [(writer.id, f"{tr(writer.label)} ({writer.suffix})") for writer in WRITERS.values()]
+    formats = [
+        (writer.id, f"{writer.suffix}  –  {tr(writer.label)}") for writer in WRITERS.values()
+    ]
     targets = [(target.id, tr(target.label)) for target in TARGETS.values()]
-    same = tr("As the file")
+    same = tr("Automatic")
     return [
         Option(
             "destination",
@@ -142,6 +144,7 @@ def _options() -> list[Option]:
             tr("A file format, or the program or device that will load the LUTs."),
             "cube",
             [*formats, *targets],
+            wide=True,
         ),
         Option("title", tr("Title"), tr("Each cluster's name is added to it."), "", blank=same),
         Option("metrics", tr("Metrics CSV"), tr("A table of each LUT's quality."), False),

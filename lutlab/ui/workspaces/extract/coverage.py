@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
-from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtCore import QEvent, QPoint, QRect, Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from lutlab.analysis.wording import percent, triple
@@ -82,7 +82,10 @@ def _pixmap(colors: Bytes, kinds: Indices, side: int, ratio: float) -> QPixmap:
 class CoverageMap(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._axes = tr("In each slice, red rises to the right and green upward.")
+        self._axes = tr(
+            "Slices of the LUT, with red rising to the right and green upward. Shares are of its "
+            "nodes."
+        )
         self.keys = [label() for _ in _KEYS]
         self.readout = ElidedLabel(self._axes, "quiet")
         self.strip = _Strip(self)
@@ -112,7 +115,7 @@ class CoverageMap(QWidget):
         place = self.strip.mapFrom(self, event.position().toPoint())
         self.readout.setText(self.strip.describe(place) or self._axes)
 
-    def leaveEvent(self, event: object) -> None:
+    def leaveEvent(self, event: QEvent) -> None:
         self.readout.setText(self._axes)
 
 
@@ -137,7 +140,7 @@ class _Strip(QWidget):
                 return tr(_READOUTS[self.slices.kinds[node]], color=triple(self.slices.codes[node]))
         return ""
 
-    def resizeEvent(self, event: object) -> None:
+    def resizeEvent(self, event: QResizeEvent) -> None:
         self.setFixedHeight(self.squares()[0].height() + self.fontMetrics().height() + 2)
 
     def paintEvent(self, event: QPaintEvent) -> None:

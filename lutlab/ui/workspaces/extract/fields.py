@@ -94,7 +94,8 @@ class FileField(QFrame):
 
     def _describe(self) -> None:
         opened = self.opened
-        self.file_name.setEnabled(opened is not None)
+        self.file_name.setProperty("role", "" if opened else "quiet")
+        self.file_name.style().polish(self.file_name)
         self.file_name.setText(Path(opened.path).name if opened else tr("Drop or choose a file"))
         self.file_name.setToolTip(plain_tip(opened.path if opened else ""))
         self.summary.setText(opened.summary if opened else "")
@@ -114,6 +115,7 @@ class Option:
     choices: Sequence[tuple[Any, str]] = ()
     span: tuple[float, float, int] | None = None  # lowest, highest, decimals
     blank: str = ""  # shown for the lowest number, or for no text
+    wide: bool = False  # takes the whole line, for choices that speak for themselves
     needs: tuple[str, Sequence[Any]] | None = None  # another option, and the values it must have
 
 
@@ -174,7 +176,7 @@ class OptionsForm(QWidget):
             control.setAccessibleName(option.title)
             control.setAccessibleDescription(option.tip)
             parts = self._parts[option.name] = [control]
-            if isinstance(control, QCheckBox):
+            if isinstance(control, QCheckBox) or option.wide:
                 grid.addWidget(control, line, 0, 1, 2)
             else:
                 parts.append(label(option.title, wrap=True))

@@ -176,7 +176,7 @@ def _try_out(snapshot: Snapshot, product: Product | None, camera: Camera) -> Fra
 
 def _level_option(default: int | None) -> Option:
     levels = [(level, f"{level}: {level**3}×{level**3}") for level in LEVELS]
-    automatic = [] if default else [(None, tr("From the image"))]
+    automatic = [] if default else [(None, tr("Automatic"))]
     tip = tr("Level 8 is 512 pixels a side and holds 64³ colors.")
     return Option("level", tr("Level"), tip, default, [*automatic, *levels])
 

@@ -1,50 +1,36 @@
 """An editable list of pairs or shots, which opens from and saves to a manifest."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent
-from PySide6.QtWidgets import QBoxLayout, QMessageBox, QWidget
+from PySide6.QtWidgets import QBoxLayout, QGraphicsOpacityEffect, QMessageBox, QWidget
 
 from lutlab.errors import LutlabError
 from lutlab.extract.manifests import refuse_rows
-from lutlab.files import refuse_overwrite
 from lutlab.messages import tr
 from lutlab.ui.choosers import (
     choose_file,
     choose_files,
     choose_output,
     dropped_files,
-    file_filter,
     picture_filter,
 )
 from lutlab.ui.document import Document
 from lutlab.ui.tasks import Runner
 from lutlab.ui.widgets import ElidedLabel, button, column, icon_button, label, row
-from lutlab.ui.workspaces.extract.manifest_model import CellEditors, Column, ManifestModel, Row
+from lutlab.ui.workspaces.extract.manifest_files import (
+    SHEET_SUFFIXES,
+    Kind,
+    pictures_in,
+    read_rows,
+    sheet_filter,
+    write_rows,
+)
+from lutlab.ui.workspaces.extract.manifest_model import CellEditors, ManifestModel, Row
 from lutlab.ui.workspaces.extract.tables import Table
-
-SHEET_SUFFIXES = (".csv", ".tsv", ".txt")
-
-
-@dataclass(frozen=True)
-class Kind:
-    title: str
-    promise: str
-    file_name: str
-    columns: Sequence[Column]
-    row: Callable[..., Any]
-    read: Callable[[str], Sequence[Any]]
-    write: Callable[[Sequence[Any], str], None]
-    named_after_file: str = ""  # a column that a new row fills with its file's name
-
-
-def sheet_filter() -> str:
-    return file_filter(tr("CSV files"), SHEET_SUFFIXES)
 
 
 def confirm(parent: QWidget, question: str, answer: str) -> bool:
@@ -94,7 +80,9 @@ class ManifestEditor(QWidget):
         self.table.horizontalHeader().setMinimumSectionSize(self.fontMetrics().height() * 4)
         self.file_name = ElidedLabel(role="quiet")
         self.setLayout(column(self._toolbar(), self.table, margin=4, spacing=4))
-        self._runner = Runner(self)
+        self._runner, self._writer = Runner(self), Runner(self)
+        self._writer.finished.connect(self._tell_saved)
+        self._writer.failed.connect(self.failed)
         self._runner.finished.connect(self._take)
         self._runner.failed.connect(self.failed)
         self.model.edited.connect(self._follow)
@@ -144,17 +132,13 @@ class ManifestEditor(QWidget):
     def open(self, path: str) -> None:
         question = tr("The list has changes that are not saved. Replace it?")
         if not self._unsaved or confirm(self, question, tr("Replace")):
-            self._runner.start(partial(_read, self._kind, path))
+            self._runner.start(partial(read_rows, self._kind, path))
 
     def save(self, path: str) -> None:
         try:
-            refuse_overwrite(path, self.files())
-            self._kind.write(self.rows(), path)
+            self._writer.start(partial(write_rows, self._kind, path, self.rows(), self.model.rows))
         except LutlabError as error:
             self.failed.emit(error)
-            return
-        self._note_file(path, self.model.rows)
-        self._document.told.emit(tr("Saved {name}", name=Path(path).name))
 
     def take_files(self, paths: list[str], section: int = -1, start: int = -1) -> None:
         """A manifest is opened. Pictures fill a column downward, by default from its end."""
@@ -165,7 +149,7 @@ class ManifestEditor(QWidget):
             section, start = min(self._file_columns, key=self._end_of), -1
         start = self._end_of(section) if start < 0 else start
         rows, name = list(self.model.rows), self._kind.columns[section].name
-        for at, path in enumerate(sorted(paths), start):
+        for at, path in enumerate(pictures_in(paths), start):
             if at == len(rows):
                 rows.append(self.model.blank())
             rows[at] = rows[at] | {name: path}
@@ -235,6 +219,10 @@ class ManifestEditor(QWidget):
         self.model.set_rows(result[1])
         self._note_file(*result)
 
+    def _tell_saved(self, result: tuple[str, list[Row]]) -> None:
+        self._note_file(*result)
+        self._document.told.emit(tr("Saved {name}", name=Path(self.path).name))
+
     def _note_file(self, path: str, rows: list[Row]) -> None:
         self.path, self._stored = str(Path(path).absolute()), rows
         self.model.folder = Path(self.path).parent
@@ -244,15 +232,14 @@ class ManifestEditor(QWidget):
         name = Path(self.path).name
         self.file_name.setText(tr("{name} (edited)", name=name) if name and self._unsaved else name)
         current, chosen = self.table.currentIndex(), bool(self.table.selectedIndexes())
-        self.remove_button.setEnabled(chosen)
-        self.browse_button.setEnabled(chosen and current.column() in self._file_columns)
-        self.up_button.setEnabled(chosen and current.row() > 0)
-        self.down_button.setEnabled(chosen and 0 <= current.row() < len(self.model.rows) - 1)
-
-
-def _read(kind: Kind, path: str, progress: object, cancel: object) -> tuple[str, list[Row]]:
-    def cell(source: Any, each: Column) -> Any:
-        value = getattr(source, each.name)
-        return str(value) if each.kind == "file" else value
-
-    return path, [{c.name: cell(each, c) for c in kind.columns} for each in kind.read(path)]
+        for tool, applies in (
+            (self.remove_button, True),
+            (self.browse_button, current.column() in self._file_columns),
+            (self.up_button, current.row() > 0),
+            (self.down_button, 0 <= current.row() < len(self.model.rows) - 1),
+        ):
+            tool.setEnabled(chosen and applies)
+            # Qt greys a disabled icon toward light, which a dark panel does not show.
+            fading = QGraphicsOpacityEffect(tool, opacity=0.35)
+            fading.setEnabled(not tool.isEnabled())
+            tool.setGraphicsEffect(fading)

@@ -80,10 +80,17 @@ class PairPage(Page):
         self.views = LinkedViews(self.document, viewers)
         self.legend = Legend(viewers[-1])
         self.coverage = CoverageMap()
+        viewers[-1].camera_changed.connect(self._show_legend)
+        viewers[-1].hovered.connect(self._show_legend)
 
     @property
     def _pictures(self) -> tuple[Opened | None, ...]:
         return self.source.opened, self.target.opened
+
+    @property
+    def _pictured(self) -> PairResult | None:
+        """A result is never drawn beside pictures that it was not made from."""
+        return self.result if self._solved == self._pictures else None
 
     @property
     def _form(self) -> OptionsForm:
@@ -91,8 +98,11 @@ class PairPage(Page):
 
     @property
     def _given(self) -> str:
+        """The LUT to check, as the command line would name it."""
+        if not self.checking.isChecked():
+            return ""
         file = self.candidate.opened
-        return (self.candidates.value or (file.path if file else "")) * self.checking.isChecked()
+        return str(self.candidates.value or (file.path if file else ""))
 
     def request(self) -> object:
         return self._pictures, self._given, self._form.values()
@@ -144,15 +154,19 @@ class PairPage(Page):
         self._show_pictures()
 
     def _show_pictures(self) -> None:
-        """A result is never drawn beside pictures that it was not made from."""
-        result = self.result if self._solved == self._pictures else None
+        result = self._pictured
         previews = [opened.content if opened else None for opened in self._pictures]
         self.views.show_layers(*(result.layers if result else (*previews, None, None)))
-        self.legend.show_entries(result.legend if result else ())
+        self._show_legend()
         self.coverage.show_slices(result.slices if result else None)
         for viewer in self.views.viewers[2:]:
             name = viewer.accessibleName()
             viewer.set_caption(tr("{name} (out of date)", name=name) if self.stale else name)
+
+    def _show_legend(self, pointed_at: object = None) -> None:
+        """It gives way to a closer look; its shares are those of the whole picture anyway."""
+        result, closer = self._pictured, pointed_at or self.views.viewers[-1].camera.zoom
+        self.legend.show_entries(result.legend if result and not closer else ())
 
     def _switch_task(self) -> None:
         """What the pictures are does not change with the task."""

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from PySide6.QtWidgets import QWidget
 
 from lutlab.color.encoding import SRGB, UNDECLARED, Declared, Encoding
+from lutlab.formats.targets import TARGETS
 from lutlab.grade import arrange
-from lutlab.grade.deliverable import Deliverable
+from lutlab.grade.deliverable import Deliverable, files_in_use, of_pipeline
 from lutlab.grade.pipeline import Pipeline
 from lutlab.grade.state import Slot, State
 from lutlab.lut.model import Lut
@@ -44,13 +45,19 @@ def open_in_inspect(document: Document, product: Product) -> None:
 
 
 class ProductExport(ExportDialog):
-    """Also keeps the LUT's title, and refuses to write over the files that it was made from."""
+    """Also keeps the LUT's title and size, and spares the files that it was made from."""
 
     def __init__(self, document: Document, parent: QWidget, product: Product) -> None:
         self._product = product
         super().__init__(document, parent, pipeline=product.pipeline)
+        if product.lut.kind in ("3d", "shaper+3d") and not product.lut.separable:
+            self.table_size.choice.choose(product.lut.size)
 
     def _subject(self) -> Deliverable:
-        subject, product = super()._subject(), self._product
-        known = subject.options(protected=(*subject.known.protected, *product.files))
-        return Deliverable(replace(subject.lut, title=product.lut.title), known)
+        product, target = self._product, TARGETS.get(self.destination.value)
+        if target and target.transfer == product.source.transfer and product.output == SRGB:
+            # Such a look is log to log, and an untagged picture cannot say so.
+            product = replace(product, output=product.source)
+        protected = (*files_in_use(self._state), *product.files)
+        subject = of_pipeline(product.pipeline, protected)
+        return replace(subject, lut=replace(subject.lut, title=product.lut.title))

@@ -5,7 +5,6 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lutlab.errors import LutlabError
 from lutlab.extract.manifests import ShotRow, read_shots, write_shots
 from lutlab.extract.pair import encoding_of
 from lutlab.grade.sources import open_lut
@@ -19,7 +18,8 @@ from lutlab.ui.widgets import button, column, holder, label, row
 from lutlab.ui.workspaces.extract import options
 from lutlab.ui.workspaces.extract.batch import transfer_column
 from lutlab.ui.workspaces.extract.fields import FileField, OptionsForm
-from lutlab.ui.workspaces.extract.manifest import Kind, ManifestEditor, sheet_filter
+from lutlab.ui.workspaces.extract.manifest import ManifestEditor
+from lutlab.ui.workspaces.extract.manifest_files import Kind, sheet_filter
 from lutlab.ui.workspaces.extract.manifest_model import Column
 from lutlab.ui.workspaces.extract.page import Page
 from lutlab.ui.workspaces.extract.product import Product, open_in_inspect
@@ -50,7 +50,9 @@ class RoutingPage(Page):
         self.inspect_button = button(tr("Open in Inspect"), self._inspect)
         self.save_button = button(tr("Save CSV…"), self._ask_to_save)
         self._lay_out()
-        self._opener = Runner(self)
+        self._opener, self._writer = Runner(self), Runner(self)
+        self._writer.finished.connect(self._tell_saved)
+        self._writer.failed.connect(self.report)
         self._opener.finished.connect(self._show_in_inspect)
         self._opener.failed.connect(self.report)
         for signal in (self.form.changed, self.centroids.changed, self.manifest.model.edited):
@@ -105,18 +107,11 @@ class RoutingPage(Page):
             each.setEnabled(self.result is not None)
 
     def save(self, path: str) -> None:
-        from lutlab.extract.output import check_writable  # routing has loaded SciPy by now
-        from lutlab.extract.routing import write_routes
+        if self.result:
+            self._writer.start(partial(_save, self.result, path, self.manifest.path))
 
-        if self.result is None:
-            return
-        try:
-            check_writable(path, [*self.result.inputs, *filter(None, [self.manifest.path])])
-            write_routes(self.result.routes, path)
-        except LutlabError as error:
-            self.report(error)
-        else:
-            self.document.told.emit(tr("Saved {name}", name=Path(path).name))
+    def _tell_saved(self, path: str) -> None:
+        self.document.told.emit(tr("Saved {name}", name=Path(path).name))
 
     def _ask_to_save(self) -> None:
         if path := choose_output(self, tr("Save the routes"), "shot_routing.csv", sheet_filter()):
@@ -178,6 +173,17 @@ def _route(
     }
     inputs = [Path(path), *transfers, *(centroid.lut_path for centroid in centroids)]
     return RoutingResult(routes, transfers, inputs)
+
+
+def _save(
+    result: RoutingResult, path: str, manifest: str, progress: Progress, cancel: Cancel
+) -> str:
+    from lutlab.extract.output import check_writable
+    from lutlab.extract.routing import write_routes
+
+    check_writable(path, [*result.inputs, *filter(None, [manifest])])
+    write_routes(result.routes, path)
+    return path
 
 
 def _product(route: "Route", transfer: str, progress: Progress, cancel: Cancel) -> Product:

@@ -22,6 +22,7 @@ class Table(QTableView):
         self.setAccessibleDescription(promise)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
+        self.setStyleSheet("QTableView::item { padding: 0 5px; }")
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -33,6 +34,7 @@ class Table(QTableView):
     def share_width(self, wide: Iterable[int]) -> None:
         header = self.horizontalHeader()
         header.setResizeContentsPrecision(50)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         for section in wide:
             header.setSectionResizeMode(section, QHeaderView.ResizeMode.Stretch)
@@ -58,6 +60,7 @@ class ResultTable(Table):
         self.setModel(self._model)
         self.share_width(wide)
         self.verticalHeader().hide()
+        self.horizontalHeader().setMinimumSectionSize(self.fontMetrics().height() * 5)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
@@ -71,11 +74,16 @@ class ResultTable(Table):
         place: int | None = self.currentIndex().data(_PLACE)
         return place
 
+    def explain(self, first: int, *tips: str) -> None:
+        for section, tip in enumerate(tips, first):
+            self._model.horizontalHeaderItem(section).setToolTip(plain_tip(tip))
+
     def show_rows(self, rows: Iterable[Sequence[Cell]]) -> None:
         self._model.setRowCount(0)
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         for place, cells in enumerate(rows):
             self._model.appendRow([_item(cell, place) for cell in cells])
+        self.horizontalHeader().resizeSections()
         self.selectRow(0)
 
     def keyboardSearch(self, search: str) -> None:
@@ -98,10 +106,7 @@ def _item(cell: Cell, place: int) -> QStandardItem:
     item = QStandardItem(text)
     item.setData(key, _KEY)
     item.setData(place, _PLACE)
-    if isinstance(cell, str):
-        item.setToolTip(plain_tip(text))
-    else:
-        item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+    item.setToolTip(plain_tip(text))
     return item
 
 
@@ -109,5 +114,5 @@ def stacked(upper: QWidget, lower: QWidget) -> QSplitter:
     splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
     splitter.addWidget(upper)
     splitter.addWidget(lower)
-    splitter.setSizes([1000, 1200])
+    splitter.setSizes([1200, 1000])
     return splitter

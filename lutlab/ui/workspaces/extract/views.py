@@ -42,6 +42,9 @@ class Layer:
         )
 
 
+Drawn = dict[Layer, Frame]
+
+
 def pyramid_of(picture: Picture) -> Pyramid:
     pyramid = Pyramid(picture.stored)
     pyramid.thumbnail(256)  # builds the halvings here, so that the worker stays free
@@ -138,12 +141,13 @@ class LinkedViews(LiveView):
     def depends_on(self, snapshot: Snapshot) -> object:
         return self._layers, self._cameras(), snapshot.view.decode_log
 
-    def job(self, snapshot: Snapshot) -> Callable[[], list[Frame | None]]:
+    def job(self, snapshot: Snapshot) -> Callable[[], Drawn]:
         return partial(_render, self._layers, self._cameras(), snapshot.view.decode_log)
 
-    def present(self, result: list[Frame | None]) -> None:
-        for viewer, layer, frame in zip(self.viewers, self._layers, result, strict=True):
-            viewer.show_frame(frame if layer else None)
+    def present(self, result: Drawn) -> None:
+        for viewer, layer in zip(self.viewers, self._layers, strict=True):
+            if layer in result:  # or else it was changed while these were drawn
+                viewer.show_frame(result[layer])
 
     def _cameras(self) -> tuple[Camera, ...]:
         return tuple(viewer.camera for viewer in self.viewers)
@@ -162,12 +166,10 @@ class LinkedViews(LiveView):
             viewer.set_marker(pixel)
 
 
-def _render(
-    layers: Sequence[Layer | None], cameras: Sequence[Camera], decode_log: bool
-) -> list[Frame | None]:
+def _render(layers: Sequence[Layer | None], cameras: Sequence[Camera], decode_log: bool) -> Drawn:
     def frame(layer: Layer, camera: Camera) -> Frame:
         view = camera.viewport(layer.size)
         return Frame(layer.size, view, None, layer.draw(view, decode_log))
 
     pairs = zip(layers, cameras, strict=True)
-    return [frame(layer, camera) if layer else None for layer, camera in pairs]
+    return {layer: frame(layer, camera) for layer, camera in pairs if layer}

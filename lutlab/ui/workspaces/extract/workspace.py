@@ -1,29 +1,66 @@
 """The Extract page: one tab for each way of recovering or assigning a LUT."""
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from functools import cached_property
 
-from lutlab.messages import tr
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
+
+from lutlab.messages import mark, tr
 from lutlab.ui.document import Document
 from lutlab.ui.widgets import column, plain_tip
 from lutlab.ui.workspaces.extract.batch import BatchPage
 from lutlab.ui.workspaces.extract.hald import HaldPage
+from lutlab.ui.workspaces.extract.page import Page
 from lutlab.ui.workspaces.extract.pair import PairPage
 from lutlab.ui.workspaces.extract.routing import RoutingPage
+
+# The attribute that builds a tab's page when it is first wanted -> its title and tooltip.
+_TABS = {
+    "pair": (mark("Pair"), mark("A LUT from one picture and its graded version")),
+    "batch": (mark("Batch"), mark("One LUT from many pairs, or one for each scene")),
+    "routing": (mark("Routing"), mark("The right scene's LUT for each new shot")),
+    "hald": (mark("Hald"), mark("An exact LUT from a graded image of every color")),
+}
 
 
 class ExtractWorkspace(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.pair, self.batch = PairPage(document), BatchPage(document)
-        self.routing, self.hald = RoutingPage(document), HaldPage(document)
-        self.tabs = QTabWidget()
-        self.tabs.tabBar().setAccessibleName(tr("Ways to extract"))
-        for page, title, tip in (
-            (self.pair, tr("Pair"), tr("A LUT from one picture and its graded version")),
-            (self.batch, tr("Batch"), tr("One LUT from many pairs, or one for each scene")),
-            (self.routing, tr("Routing"), tr("The right scene's LUT for each new shot")),
-            (self.hald, tr("Hald"), tr("An exact LUT from a graded image of every color")),
-        ):
-            self.tabs.setTabToolTip(self.tabs.addTab(page, title), plain_tip(tip))
-        self.setLayout(column(self.tabs))
-        self.batch.saver.centroids_saved.connect(self.routing.offer_centroids)
+        self._document = document
+        self.tabs, self._stack = QTabBar(expanding=False), QStackedWidget()
+        self.tabs.setAccessibleName(tr("Ways to extract"))
+        for title, tip in _TABS.values():
+            self.tabs.setTabToolTip(self.tabs.addTab(tr(title)), plain_tip(tr(tip)))
+        self.setLayout(column(self.tabs, self._stack, spacing=0))
+        self.tabs.currentChanged.connect(self._turn_page)
+        self._turn_page()
+
+    @cached_property
+    def pair(self) -> PairPage:
+        return PairPage(self._document)
+
+    @cached_property
+    def batch(self) -> BatchPage:
+        page = BatchPage(self._document)
+        page.saver.centroids_saved.connect(self._offer_centroids)
+        return page
+
+    @cached_property
+    def routing(self) -> RoutingPage:
+        return RoutingPage(self._document)
+
+    @cached_property
+    def hald(self) -> HaldPage:
+        return HaldPage(self._document)
+
+    def _turn_page(self) -> None:
+        page = getattr(self, list(_TABS)[self.tabs.currentIndex()])
+        self._adopt(page)
+        self._stack.setCurrentWidget(page)
+
+    def _adopt(self, page: Page) -> None:
+        if self._stack.indexOf(page) < 0:
+            self._stack.addWidget(page)
+
+    def _offer_centroids(self, path: str) -> None:
+        self._adopt(self.routing)
+        self.routing.offer_centroids(path)
