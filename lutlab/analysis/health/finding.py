@@ -27,7 +27,7 @@ class Finding:
     message: str  # one or two plain sentences, with the number in them
     advice: str
     value: float
-    unit: Literal["code", "share", "delta_e", "points", "ratio"]
+    unit: Literal["code", "share", "delta_e", "points"]
     where: tuple[Triple, ...]  # input colors, the worst first
     region: Region | None = None  # None: every color
     repairs: tuple[str, ...] = ()  # keys of `repairs.REPAIRS`, the likeliest first

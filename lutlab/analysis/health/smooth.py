@@ -54,7 +54,7 @@ def _spread_out(table: Floats, axis: int, jumps: Faults) -> None:
     excess = np.zeros_like(table)
     excess[jumps.index] = jumps.heights
     step = np.moveaxis(np.cumsum(excess, axis) - excess, axis, 0)
-    reach = max(1, len(table) // 16)
+    reach = max(2, len(table) // 16)
     np.moveaxis(table, axis, 0)[...] += _blurred(_blurred(step, reach), reach) - step
 
 

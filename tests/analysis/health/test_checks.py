@@ -75,7 +75,13 @@ def test_a_fold_is_as_severe_as_its_share(planes, severity):
     assert affects(finding, (0.26, 0.5, 0.5), (0.1, 0.5, 0.5)) == [1, 0]
 
 
-@pytest.mark.parametrize("size", [9, 32])
+def test_a_coarse_cell_can_fold_in_part():
+    # Two of the cell's six tetrahedra have the red corner, and only they turn over.
+    finding = only(changed(lattice(size=2), (1, 0, 0), [-1.5, 0, 0]), "fold")
+    assert 0.1 < finding.value < 0.5
+
+
+@pytest.mark.parametrize("size", [4, 9, 32])
 @pytest.mark.parametrize(
     "toning",
     [
@@ -113,6 +119,7 @@ def test_a_negative_reverses_but_neither_folds_nor_swaps():
 def test_crushed_shadows_and_flat_highlights(kind):
     found = {f.title: f for f in examine(kind(lambda x: np.clip(2 * x - 0.5, 0, 1)))}
     shadows, highlights = found["Crushed shadows"], found["Flat highlights"]
+    assert "info" not in (shadows.severity, highlights.severity)
     assert shadows.where[0][1] == pytest.approx(0.25, abs=0.02)
     assert highlights.where[0][1] == pytest.approx(0.75, abs=0.04)
     assert affects(shadows, (0.2, 0.1, 0.2), (0.2, 0.4, 0.2)) == [1, 0]

@@ -13,6 +13,7 @@ from lutlab.messages import tr
 # Log curves put black near 0.1, mid grey near 0.4 and white near 0.6, and keep the rest for light
 # that a display cannot show.
 _BLACK, _GREY, _WHITE, _HIGHLIGHT = 0.1, 0.4, 0.6, 0.8
+_SHADOW = 0.18
 _CAMERA_GAMUT_GAIN = 1.8  # how much more colorful a wide-gamut log signal has to be made
 
 
@@ -32,7 +33,10 @@ def _to_linear(subject: Subject) -> bool:
 def _to_display(subject: Subject) -> bool:
     """A contrast curve with a longer toe and shoulder than a look for video would dare."""
     black, grey, white, highlight = _response(subject)
-    steep_and_flat = white - grey > 0.38 and highlight > 0.93 and black < 0.05
+    ramp = subject.ramp
+    if np.interp(_SHADOW, ramp.inputs[:, 1], ramp.luma) <= ramp.luma[0]:
+        return False  # no log curve has its black that high: these shadows are crushed
+    steep_and_flat = (white - grey > 0.38 or white > 0.95) and highlight > 0.93 and black < 0.05
     shouldered = highlight > 0.8 and black < 0.08 and white - grey > 0.24
     return bool(steep_and_flat or (shouldered and _color_gain(subject) > _CAMERA_GAMUT_GAIN))
 

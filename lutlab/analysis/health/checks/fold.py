@@ -7,13 +7,14 @@ import numpy as np
 
 from lutlab.analysis.health.checks.swapped_axes import is_swapped
 from lutlab.analysis.health.finding import MOST_PLACES, Finding, Severity, places
-from lutlab.analysis.health.nodes import Nodes
+from lutlab.analysis.health.nodes import Nodes, grid_of
 from lutlab.analysis.health.subject import Subject
 from lutlab.analysis.wording import percent, triple
 from lutlab.arrays import Floats
 from lutlab.messages import tr
 
 _LEAST_DEPTH = 0.002  # in code values: half a step of an 8-bit signal
+_FEWEST_NODES = 8
 _LEAST_SHARE = 0.001
 _WARNING_SHARE = 0.05
 _ERROR_SHARE = 0.25
@@ -25,9 +26,7 @@ def check(subject: Subject) -> Iterator[Finding]:
     # A swap mirrors every cell, and so does a negative, with no colors crossing.
     mirrored = is_swapped(subject) != (subject.ramp.luma[-1] < subject.ramp.luma[0])
     least = max(_LEAST_DEPTH, subject.quantum)
-    # A fine table's cells can be thinner than its rounding, so a coarser look is taken too.
-    scales = {nodes.size: nodes for nodes in (subject.grid, subject.sketch)}.values()
-    depths = [(nodes, _thickness(nodes) * (1 if mirrored else -1)) for nodes in scales]
+    depths = [(nodes, _thickness(nodes) * (1 if mirrored else -1)) for nodes in _scales(subject)]
     nodes, depth = max(depths, key=lambda pair: np.mean(pair[1] > least))
     folded = depth > least
     share = float(folded.mean())
@@ -54,6 +53,16 @@ def check(subject: Subject) -> Iterator[Finding]:
         where=places(where),
         region=partial(nodes.in_cells, folded),
     )
+
+
+def _scales(subject: Subject) -> list[Nodes]:
+    """A fine table's cells can be thinner than its rounding; a coarse one's fold in part."""
+    grid = subject.grid
+    if grid.size >= _FEWEST_NODES:
+        return [grid] if subject.sketch.size == grid.size else [grid, subject.sketch]
+    places = np.arange(4 * grid.size - 3) / 4
+    axes = np.stack([np.interp(places, np.arange(grid.size), each) for each in grid.axes.T], -1)
+    return [Nodes(axes, subject.lut.apply(grid_of(axes)))]
 
 
 def _severity(share: float) -> Severity:

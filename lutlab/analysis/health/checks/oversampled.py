@@ -18,7 +18,7 @@ _LATTICE_SIZES = (2, 5, 9, 17, 33, 65, 129)
 _CURVE_SIZES = (2, 16, 64, 256, 1024, 4096)
 _WORTH_IT = 0.75  # of the size; 33 for 34 is no saving
 _SURELY_SAME = 1e-4  # in code values; spares ΔE00 on most nodes of a huge table
-_SURELY_DIFFERENT = 0.1
+_GLANCE = 64
 
 
 def check(subject: Subject) -> Iterator[Finding]:
@@ -59,7 +59,8 @@ def _error(smaller: Lut, inputs: Floats, outputs: Floats) -> Floats:
     resampled = smaller.apply(inputs)
     red, green, blue = np.abs(resampled - outputs).T
     apart = np.maximum(np.maximum(red, green), blue)
-    if apart.max() > _SURELY_DIFFERENT:
+    likeliest = np.flatnonzero(apart >= 0.8 * apart.max())[:_GLANCE]  # most sizes fail on these
+    if not delta_e(resampled[likeliest], outputs[likeliest]).max() <= _TOLERANCE:
         return np.full(len(inputs), np.inf)
     errors = np.zeros(len(inputs))
     moved = apart > _SURELY_SAME

@@ -59,8 +59,11 @@ class SidePicker(QFrame):
 
     @property
     def caption(self) -> str:
-        lut = self._lut
-        return f"{self._letter}: {_name(lut) if lut else tr('Current look')}"
+        side = self.side
+        parts = [_name(side.lut) if side.lut else tr("Current look")]
+        parts += [f"{side.size}³"] if side.size else []
+        parts += [tr("Trilinear")] if side.interpolation == "trilinear" else []
+        return f"{self._letter}: {' · '.join(parts)}"
 
     def open(self, path: str) -> None:
         self._runner.start(partial(_read, path))

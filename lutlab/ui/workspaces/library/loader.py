@@ -15,6 +15,7 @@ from lutlab.analysis.library.shelf import Shelf
 from lutlab.arrays import Bytes, Floats
 from lutlab.errors import FileError, LutlabError
 from lutlab.jobs import Cancel, Progress, stop_if
+from lutlab.lut import pool
 from lutlab.messages import tr
 from lutlab.ui.document import Document
 from lutlab.ui.snapshot import Snapshot
@@ -23,6 +24,7 @@ from lutlab.ui.widgets import to_qimage
 from lutlab.ui.workspaces.library.trial import setting_of, small_picture, thumbnail
 
 _BATCH = 4  # files; a longer job would keep newly visible ones waiting
+_THREADS = 4  # each may be decoding a Hald image of a hundred megabytes
 _THUMBNAIL_BYTES = 120_000_000
 _SCROLL_REST_MS = 200  # checks wait this long after a scroll, to leave it the processor
 
@@ -112,7 +114,8 @@ class Loader(QObject):
             self._stage = _Stage(snapshot, self._stage.width, self._stage.height)
             self.advanced.emit()
         if not self._runner.running and (orders := self._next_orders()):
-            self._runner.start(partial(_fill, orders, self.shelf))
+            threads = 1 if self._scrolling.isActive() else min(_THREADS, pool.default_threads())
+            self._runner.start(partial(_fill, orders, self.shelf, threads))
 
     def _next_orders(self) -> list[_Order]:
         in_sight, entries = self._in_sight(), self.catalog.entries
@@ -165,21 +168,26 @@ def _scan(folder: Path, progress: Progress, cancel: Cancel) -> Catalog:
     return Catalog(folder, candidates(folder, cancel))
 
 
-def _fill(orders: list[_Order], shelf: Shelf, progress: Progress, cancel: Cancel) -> list[_Order]:
-    for order in orders:
-        stop_if(cancel)
-        order.is_lut = order.entry.listed or not is_plain_picture(order.entry.path)
-        if not order.is_lut:
-            continue
-        picture = order.stage.picture if order.stage else None
-        try:
-            lut = shelf.get(order.entry.path)
-            if order.stage and picture is not None:
-                order.pixels = thumbnail(order.stage.snapshot, lut, picture)
-            order.review = Review.of(lut) if order.check else None
-        except Exception as error:  # whatever one file does, the rest of the folder goes on
-            order.problem = _reason(error)
+def _fill(
+    orders: list[_Order], shelf: Shelf, threads: int, progress: Progress, cancel: Cancel
+) -> list[_Order]:
+    pool.for_each(partial(_fill_one, shelf, cancel), orders, threads)
     return orders
+
+
+def _fill_one(shelf: Shelf, cancel: Cancel, order: _Order) -> None:
+    stop_if(cancel)
+    order.is_lut = order.entry.listed or not is_plain_picture(order.entry.path)
+    if not order.is_lut:
+        return
+    picture = order.stage.picture if order.stage else None
+    try:
+        lut = shelf.get(order.entry.path)
+        if order.stage and picture is not None:
+            order.pixels = thumbnail(order.stage.snapshot, lut, picture)
+        order.review = Review.of(lut) if order.check else None
+    except Exception as error:  # whatever one file does, the rest of the folder goes on
+        order.problem = _reason(error)
 
 
 def _reason(error: Exception) -> str:
