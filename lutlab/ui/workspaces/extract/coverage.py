@@ -99,7 +99,7 @@ class CoverageMap(QWidget):
             heading.addSpacing(8)
             heading.addLayout(row(swatch, key))
         self.setLayout(column(heading, self.strip, self.readout, margin=4, spacing=3))
-        self.setToolTip(plain_tip(tr("Trust the LUT least where it had to guess.")))
+        self.keys[GUESSED].setToolTip(plain_tip(tr("Trust the LUT least where it had to guess.")))
         self.hide()
 
     def show_slices(self, slices: Slices | None) -> None:
@@ -153,6 +153,9 @@ class _Strip(QWidget):
                 painter.drawPixmap(
                     square, _pixmap(*parts, square.width(), self.devicePixelRatioF())
                 )
-                text = tr("Blue {level:.2f}", level=slices.codes[index, 0, 0, 2])
+                level = f"{slices.codes[index, 0, 0, 2]:.2f}"
+                text = tr("Blue {level}", level=level)
+                if painter.fontMetrics().horizontalAdvance(text) > square.width():
+                    text = level
                 below = square.translated(0, square.height() + 2)
                 painter.drawText(below, Qt.AlignmentFlag.AlignHCenter, text)

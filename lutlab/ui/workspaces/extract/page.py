@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from PySide6.QtCore import QFileSystemWatcher, Qt
+from PySide6.QtCore import QEvent, QFileSystemWatcher, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QFrame, QPlainTextEdit, QProgressBar, QScrollArea, QWidget
 
@@ -16,6 +16,7 @@ from lutlab.ui.tasks import Runner, Work
 from lutlab.ui.widgets import ElidedLabel, Item, button, column, holder, label, row
 
 _BANNER_LINES = 5
+_WIDEST_SIDE = 350  # so that large type still fits a laptop
 
 
 @dataclass(eq=False)
@@ -31,6 +32,7 @@ class Page(QWidget):
     def __init__(self, document: Document, action: str) -> None:
         super().__init__()
         self.document = document
+        self._sides: list[QWidget] = []
         self.setAcceptDrops(True)
         self._pending: _Run | None = None
         self._shown: _Run | None = None
@@ -86,8 +88,8 @@ class Page(QWidget):
         center.setStretch(1, 1)
         layout = row(sidebar, center, spacing=0)
         layout.setStretch(1, 1)
-        for side in filter(None, (sidebar, right)):
-            side.setFixedWidth(self.fontMetrics().height() * 18)
+        self._sides = [sidebar, right] if right else [sidebar]
+        self._size_sides()
         if right:
             layout.addWidget(right)
         self.setLayout(layout)
@@ -152,6 +154,14 @@ class Page(QWidget):
 
     def dropEvent(self, event: QDropEvent) -> None:
         self.take_files(dropped_files(event.mimeData()))
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.FontChange, QEvent.Type.StyleChange):
+            self._size_sides()
+
+    def _size_sides(self) -> None:
+        for side in self._sides:
+            side.setFixedWidth(min(self.fontMetrics().height() * 18, _WIDEST_SIDE))
 
     def _show_progress(self, share: float, stage: str) -> None:
         self.stage.setText(stage)

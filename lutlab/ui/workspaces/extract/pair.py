@@ -127,7 +127,7 @@ class PairPage(Page):
 
     def present(self, result: PairResult) -> None:
         self.result, self._solved = result, self._started
-        self.panel.show_recovery(result.product, result.subject, result.found, result.fitted)
+        self.panel.show_recovery(result.product, result.subject, result.found, result.checked)
 
     def take_files(self, paths: list[str]) -> None:
         only_luts = set(_LUT_SUFFIXES) - set(IMAGE_SUFFIXES)

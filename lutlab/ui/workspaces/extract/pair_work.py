@@ -10,6 +10,7 @@ from lutlab.analysis.overlay.paint import LegendEntry
 from lutlab.arrays import Bytes
 from lutlab.extract.options import FitOptions
 from lutlab.extract.pair import Pair, encoding_of, read_pair
+from lutlab.grade.looks import LOOK_PREFIX
 from lutlab.grade.pipeline import Pipeline
 from lutlab.grade.sources import files_of, open_lut
 from lutlab.imaging.pyramid import Viewport
@@ -31,7 +32,7 @@ class PairResult:
     found: "Recovery"
     product: Product
     subject: str
-    fitted: bool  # or else a LUT was given, and checked
+    checked: str  # the name of the LUT, if one was given
     layers: tuple[Layer, ...]  # source, target, result and error, in register
     legend: tuple[LegendEntry, ...]
     slices: Slices
@@ -77,7 +78,8 @@ def solve(
     legend = heat_map(error_map(pair, found, _LEGEND_SIDE).delta_e).legend
     subject = " → ".join(Path(path).name for path in paths)
     legend = tuple(entry for entry in legend if entry.share)
-    return PairResult(found, product, subject, not given, layers, legend, Slices.of(found))
+    checked = found.lut.title if given.startswith(LOOK_PREFIX) else Path(given).name
+    return PairResult(found, product, subject, checked, layers, legend, Slices.of(found))
 
 
 def _draw_error(pair: Pair, found: "Recovery", view: Viewport, decode_log: bool) -> Bytes:

@@ -63,13 +63,14 @@ class ResultPanel(QWidget):
         product: Product,
         subject: str,
         found: "Recovery",
-        held_out: bool = True,
+        checked: str = "",
         problems: Iterable["Problem"] = (),
     ) -> None:
+        """`checked` names a LUT that was given rather than fitted."""
         basis = (
-            tr("ΔE00 is measured on pixels that were held out of the fit.")
-            if held_out
-            else tr("ΔE00 is measured on every pixel of the pair.")
+            tr("ΔE00 of {name} is measured on every pixel of the pair.", name=checked)
+            if checked
+            else tr("ΔE00 is measured on pixels that were held out of the fit.")
         )
         grade = found.quality.grade
         self.show_product(product, tr(_VERDICTS[grade]), _SIGNS[grade], subject, basis)

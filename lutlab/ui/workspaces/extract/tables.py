@@ -34,6 +34,7 @@ class Table(QTableView):
     def share_width(self, wide: Iterable[int]) -> None:
         header = self.horizontalHeader()
         header.setResizeContentsPrecision(50)
+        header.setTextElideMode(Qt.TextElideMode.ElideRight)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         for section in wide:
@@ -56,6 +57,7 @@ class ResultTable(Table):
         super().__init__(name, promise)
         self._model = QStandardItemModel(self)
         self._model.setHorizontalHeaderLabels(titles)
+        self.explain(0, *titles)
         self._model.setSortRole(_KEY)
         self.setModel(self._model)
         self.share_width(wide)

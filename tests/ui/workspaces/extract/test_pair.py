@@ -67,7 +67,7 @@ def test_a_wrong_lut_is_judged_poor_on_every_pixel(checked, run, tmp_path):
     drop(checked.candidate, tmp_path / "cool.cube")
     run(checked)
     assert checked.panel.verdict.text() == "Poor match"
-    assert "every pixel" in checked.panel.basis.text()
+    assert "cool.cube is measured on every pixel" in checked.panel.basis.text()
     assert checked.views.viewers[3].frame.after.mean() > 100
 
 
