@@ -13,6 +13,7 @@ from lutlab.arrays import Floats, Triple
 
 _DEPTH = (0.48, 0.27)  # how far right and up the back face is, in sides
 _EDGES = [pair for pair in combinations(range(8), 2) if (pair[0] ^ pair[1]).bit_count() == 1]
+_SNAP = 0.05  # of a side
 _HIDDEN = 0b001  # the corner at the back, below and to the left
 
 
@@ -25,7 +26,7 @@ class CellFrame:
     @classmethod
     def within(cls, box: Box, line: float) -> "CellFrame":
         wide, high = 1 + _DEPTH[0], 1 + _DEPTH[1]
-        side = max(min((box.width - 6 * line) / wide, (box.height - 6 * line) / high), 1.0)
+        side = max(min((box.width - 7 * line) / wide, (box.height - 6 * line) / high), 1.0)
         left = box.left + (box.width - side * wide) / 2
         return cls(left, box.top + (box.height + side * high) / 2, side)
 
@@ -37,7 +38,13 @@ class CellFrame:
         )
 
     def place(self, x: float, y: float, blue: float) -> Triple:
-        """The point under a pixel at depth `blue`, or at the nearest depth that reaches it."""
+        """The point under a pixel at depth `blue`, or at the nearest depth that reaches it.
+
+        Near a corner it is that corner, whatever its depth.
+        """
+        away = np.hypot(*(np.array(self.pixels(CORNERS)) - [[x], [y]]))
+        if away.min() < _SNAP * self.side:
+            return inside(CORNERS[away.argmin()].tolist())
         right, up = (x - self.left) / self.side, (self.bottom - y) / self.side
         blue = max(blue, (right - 1) / _DEPTH[0], (up - 1) / _DEPTH[1])
         blue = min(max(min(blue, right / _DEPTH[0], up / _DEPTH[1]), 0), 1)
@@ -78,10 +85,10 @@ def draw_cell(reading: CellReading, canvas: Canvas, box: Box) -> None:
 
 def _draw_axes(canvas: Canvas, frame: CellFrame) -> None:
     line = canvas.line_height
-    x, y = frame.pixels(np.array([[0.5, 0, 0], [0, 0.5, 0], [1, 0, 0.5]]))
+    x, y = frame.pixels(np.array([[0.5, 0, 0], [0, 0.5, 0], [1, 0, 0.3]]))
     canvas.text("R →", x[0], y[0] + line, SOFT, "center")
     canvas.text("G ↑", x[1] - line / 2, y[1], SOFT, "right")
-    canvas.text("B ↗", x[2] + line, y[2] + line / 2, SOFT)
+    canvas.text("B ↗", x[2] + line / 2, y[2] + line / 2, SOFT)
 
 
 def _draw_corners(canvas: Canvas, frame: CellFrame, reading: CellReading) -> None:
@@ -94,5 +101,6 @@ def _draw_corners(canvas: Canvas, frame: CellFrame, reading: CellReading) -> Non
         canvas.dot(x, y, 0.45 * line, reading.colors[corner])
         text = f"{CORNER_NAMES[corner]}: {weight:.0%}" if used else CORNER_NAMES[corner]
         above = -1 if CORNERS[corner, 1] else 1
-        tag = Label(text, x, y + above * 1.7 * line, INK if used else MUTED)
+        aside = 0.6 * line if corner == 0b101 else 0  # clear of the blue axis
+        tag = Label(text, x + aside, y + above * 1.7 * line, INK if used else MUTED)
         draw_tag(canvas, tag)

@@ -1,4 +1,4 @@
-"""The numbers that a lesson writes as {{name}}. Lessons name these: never rename one."""
+"""The numbers that a lesson writes as {{name}}. Never rename one that the manual lists."""
 
 import re
 from collections.abc import Callable

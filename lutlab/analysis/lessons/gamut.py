@@ -24,7 +24,7 @@ def distances(light: Floats) -> Floats:
     return 1 - light / _strongest(light)
 
 
-_LIMITS = distances(apply_matrix(_TO_709, UNIT.grid(2).reshape(-1, 3)[1:])).max(axis=0)
+_LIMITS = distances(apply_matrix(_TO_709, UNIT.grid(17).reshape(-1, 3)[1:])).max(axis=0)
 
 
 def compress(light: Floats, knee: float = KNEE) -> Floats:
@@ -34,7 +34,7 @@ def compress(light: Floats, knee: float = KNEE) -> Floats:
     distance = distances(light)
     past = np.maximum(distance - knee, 0)
     eased = np.minimum(distance, knee) + past / (1 + (past / scale) ** _POWER) ** (1 / _POWER)
-    return np.asarray(_strongest(light) * (1 - eased), light.dtype)
+    return np.asarray(_strongest(light) * np.maximum(1 - eased, 0), light.dtype)
 
 
 def _widened(code: Floats) -> Floats:
@@ -64,8 +64,8 @@ def gamut_chart(knee_percent: float) -> Chart:
         Line(tr("Wanted"), x, x, MUTED, "dot"),
         Line(tr("Clipped"), x, 100 * distances(clipped)[:, 0], INK, "dash"),
         Line(tr("Compressed"), x, 100 * distances(compressed)[:, 0], ACCENT),
-        Swatches(tr("Clipped"), x[2::8], quantize(SRGB.encode(clipped[2::8]))),
-        Swatches(tr("Compressed"), x[2::8], quantize(SRGB.encode(compressed[2::8]))),
+        Swatches(tr("Clipped"), x[4::8], quantize(SRGB.encode(clipped[4::8]))),
+        Swatches(tr("Compressed"), x[4::8], quantize(SRGB.encode(compressed[4::8]))),
     )
     across = Axis(tr("Distance from grey (% of the way to the edge)"), 0, float(x[-1]))
     return Chart(across, Axis(tr("Shown (%)"), 0, 120), layers)

@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from lutlab.analysis.lessons.figures import FIGURES, PLACEHOLDER
+from lutlab.analysis.lessons.figures import FIGURES, PLACEHOLDER, filled
 from lutlab.analysis.lessons.setup import Place, Setup, one_of
 from lutlab.assets import RESOURCES
 from lutlab.errors import ArgumentError, FileError
@@ -125,7 +125,7 @@ class _Parser:
         elif heading := _HEADING.fullmatch(line):
             title = heading[2].strip().removesuffix(f" {heading[1]}")
             if heading[1] == "#" and not self._lesson.title:
-                self._lesson.title = _checked(title)
+                self._lesson.title = filled(_checked(title))
             else:
                 self._lesson.steps.append(Step(_checked(title)))
         else:

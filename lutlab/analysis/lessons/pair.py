@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from lutlab.analysis.chart import PAPER, Axis, Chart, Label, Line, Points, Raster, hex_color
+from lutlab.analysis.chart import Axis, Chart, Label, Layer, Line, Pick, Raster, hex_color
 from lutlab.arrays import Bytes, Floats, Triple, quantize
 from lutlab.color.difference import Terms, ciede2000_terms
 from lutlab.color.encoding import SRGB
@@ -16,12 +16,12 @@ from lutlab.messages import tr
 Pair = tuple[Triple, Triple]
 
 REACH = 90.0  # of a* and b*
-RING = 10.0
+RING = 5.0
 # The first two are equally far apart in Lab.
 PAIRS: dict[str, Pair] = {
     "greys": ((60.0, 0.0, 0.0), (60.0, 12.0, 9.0)),
     "reds": ((55.0, 52.0, 39.0), (55.0, 64.0, 48.0)),
-    "blues": ((45.0, 0.0, -42.0), (45.0, 12.0, -58.0)),
+    "blues": ((50.0, 8.0, -46.0), (50.0, 22.0, -56.0)),
 }
 
 
@@ -48,13 +48,13 @@ def read_pair(pair: Pair) -> PairReading:
     across, up = np.cos(angles), np.sin(angles)
     radii = _ring_radii(lab[0], np.column_stack([0 * angles, across, up]))
     sides = np.where(lab[:, 1] >= lab[::-1, 1] + (0, 1e-9), 1, -1)  # each name on its outer side
-    layers = (
+    layers: tuple[Layer, ...] = (
         Raster("", _plane(round(lightness)), -REACH, REACH, -REACH, REACH, smooth=True),
         Line(f"ΔE76 = {RING:g}", a + RING * across, b + RING * up, "#ffffff", "dash"),
         Line(f"ΔE00 = {RING:g}", a + radii * across, b + radii * up, "#ffffff"),
-        Points("", lab[:, 1], lab[:, 2], PAPER),
+        *(Pick(x, y) for _, x, y in pair),
         *(
-            Label(name, x + 9 * side, y, "#ffffff")
+            Label(name, x + 11 * side, y, "#ffffff")
             for name, (_, x, y), side in zip("AB", pair, sides, strict=True)
         ),
     )

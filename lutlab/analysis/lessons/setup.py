@@ -8,6 +8,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
+from lutlab.analysis.charts.registry import CHARTS
 from lutlab.analysis.lessons.examples import EXAMPLE_PREFIX, EXAMPLES
 from lutlab.analysis.lessons.views import VIEWS, Knob
 from lutlab.analysis.overlays import OVERLAYS
@@ -51,10 +52,16 @@ class Setup:
     numbers: dict[str, float] = field(default_factory=dict)
     sliders: tuple[str, ...] = ()
     views: tuple[str, ...] = ("preview",)
+    wipe: float = 0.5  # the share of the picture that shows "before"
 
     @property
     def menus(self) -> dict[str, tuple[Any, ...]]:
         return {key: values for key, values in self.options.items() if len(values) > 1}
+
+    @property
+    def takes_any_picture(self) -> bool:
+        """A cell lies in the step's own encoding, which another picture would change."""
+        return "cell" not in self.views and bool({"preview", "exact", *CHARTS} & set(self.views))
 
     def start(self) -> dict[str, Any]:
         """Every value as the step opens."""
@@ -63,11 +70,13 @@ class Setup:
 
     def read(self, key: str, text: str, place: Place) -> None:
         """Take one line of the block."""
-        key = one_of(key, (*KEYS, *SLIDERS, "sliders", "show"))
+        key = one_of(key, (*KEYS, *SLIDERS, "sliders", "show", "wipe"))
         words = tuple(dict.fromkeys(word.strip().strip("\"'") for word in text.split(",")))
         if key in SLIDERS:
             knob = SLIDERS[key][0]
             self.numbers[key] = _number(text.strip().removesuffix(knob.suffix), knob.low, knob.high)
+        elif key == "wipe":
+            self.wipe = _number(text.strip().removesuffix("%"), 0, 100) / 100
         elif key == "sliders":
             self.sliders = tuple(dict.fromkeys(one_of(word, SLIDERS) for word in words))
         elif key == "show":
@@ -160,9 +169,7 @@ KEYS = {
     "lut": _source("LUT", {LOOK_PREFIX: LOOKS, EXAMPLE_PREFIX: EXAMPLES}, none=True),
     "emits": _encoding(mark("Read as")),
     "table": _named(mark("Table"), {"1d": "1D", "3d": "3D", "shaper+3d": mark("Shaper + 3D")}),
-    "size": Key(
-        mark("Points a side"), lambda text, _: int(_number(text, 2, _LARGEST_SIZE, True)), str
-    ),
+    "size": Key(mark("Size"), lambda text, _: int(_number(text, 2, _LARGEST_SIZE, True)), str),
     "interpolation": _named(
         mark("Interpolation"), {"tetrahedral": mark("Tetrahedral"), "trilinear": mark("Trilinear")}
     ),

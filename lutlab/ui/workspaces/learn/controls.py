@@ -1,13 +1,14 @@
 """The few menus and sliders that a step hands to the reader."""
 
 from functools import partial
+from itertools import pairwise
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from lutlab.analysis.lessons.setup import KEYS, SLIDERS, Setup
 from lutlab.analysis.lessons.views import Knob
 from lutlab.messages import tr
-from lutlab.ui.widgets import Choice, ElidedLabel, NumberSlider, column, holder, row
+from lutlab.ui.widgets import Choice, NumberSlider, label
 from lutlab.ui.workspaces.learn.player import Player
 
 
@@ -21,17 +22,22 @@ class Controls(QWidget):
         super().__init__()
         self.menus: dict[str, Choice] = {}
         self.sliders: dict[str, NumberSlider] = {}
-        line = row(margin=8, spacing=16)
+        form = QFormLayout(self)
+        form.setContentsMargins(0, 0, 0, 10)
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         for key, values in setup.menus.items():
             name, describe = tr(KEYS[key].label), KEYS[key].describe
             menu = self.menus[key] = Choice(name, [(value, describe(value)) for value in values])
             menu.chosen.connect(partial(player.choose, key))
-            line.addWidget(holder(column(ElidedLabel(name), menu, spacing=2)), 1)
+            form.addRow(label(name), menu)
         for key in setup.sliders:
             slider = self.sliders[key] = knob_slider(SLIDERS[key][0], player.values[key])
             slider.moved.connect(partial(player.slide, key))
             slider.released.connect(player.document.end_gesture)
-            line.addWidget(slider, 1)
-        if line.count() == 1:
-            line.addStretch(1)
-        self.setLayout(line)
+            form.addRow(slider)
+
+    def follow(self, widget: QWidget) -> None:
+        """Come right after `widget` for the Tab key, though made long after it."""
+        parts = [part for each in self.sliders.values() for part in (each.slider, each.number)]
+        for first, second in pairwise([widget, *self.menus.values(), *parts]):
+            QWidget.setTabOrder(first, second)

@@ -2,7 +2,7 @@
 
 import re
 
-from PySide6.QtCore import QEvent, QUrl
+from PySide6.QtCore import QEvent, QSizeF, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -24,7 +24,8 @@ _MARKDOWN = (
     QTextDocument.MarkdownFeature.MarkdownDialectGitHub
     | QTextDocument.MarkdownFeature.MarkdownNoHTML
 )
-_READING_PIXELS = 15  # prose is set larger than controls are
+_STYLE = "QTextBrowser, QScrollBar::handle:disabled { background: transparent; }"
+_PROSE_GAIN = 2  # pixels by which prose is larger than controls
 
 
 class Page(QTextBrowser):
@@ -33,7 +34,12 @@ class Page(QTextBrowser):
         self._markdown = ""
         self.setAccessibleName(tr("Lesson text"))
         self.setOpenLinks(False)
-        self.setStyleSheet("QTextBrowser { background: transparent; }")
+        self.setStyleSheet(_STYLE)
+        # A bar that came and went would rewrap the text, and so change the height that it hugs.
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.verticalScrollBar().setEnabled(False)
+        self.verticalScrollBar().rangeChanged.connect(self._show_bar)
+        self.document().documentLayout().documentSizeChanged.connect(self._hug)
 
     def show_text(self, markdown: str) -> None:
         # An image in the text becomes a link, which shows its description and leads nowhere.
@@ -58,9 +64,16 @@ class Page(QTextBrowser):
         if event.type() == QEvent.Type.FontChange:
             self._typeset()
 
+    def _show_bar(self, low: int, high: int) -> None:
+        self.verticalScrollBar().setEnabled(high > low)
+
+    def _hug(self, size: QSizeF) -> None:
+        """No taller than the text, so that a step's controls come right under its task."""
+        self.setMaximumHeight(round(size.height()) + 8)
+
     def _typeset(self) -> None:
         document, font = self.document(), QFont(self.font())
-        pixels = max(self.fontInfo().pixelSize(), _READING_PIXELS)
+        pixels = self.fontInfo().pixelSize() + _PROSE_GAIN
         font.setPixelSize(pixels)
         document.setDefaultFont(font)
         document.setMarkdown(self._markdown, _MARKDOWN)
@@ -92,7 +105,7 @@ def _style(cursor: QTextCursor, pixels: int) -> None:
     elif not tight:
         style.setTopMargin(0.6 * pixels if cursor.position() else 0)
         proportional = QTextBlockFormat.LineHeightTypes.ProportionalHeight
-        style.setLineHeight(108, proportional.value)
+        style.setLineHeight(104, proportional.value)
     if style.hasProperty(QTextFormat.Property.BlockQuoteLevel):
         style.setLeftMargin(0)
         style.setRightMargin(0)

@@ -24,8 +24,8 @@ class PlanePlot(ChartPlot):
             tr("Two colors"),
             tr(
                 "A slice of Lab at the lightness of A, dimmed where this screen has no such color. "
-                "The solid ring holds the colors at ΔE00 10 from A, the dashed one those at a "
-                "straight distance of 10. Drag either color. The arrow keys move B, and with "
+                "The solid ring holds the colors at ΔE00 5 from A, the dashed one those at a "
+                "straight distance of 5. Drag either color. The arrow keys move B, and with "
                 "Shift they move A."
             ),
         )

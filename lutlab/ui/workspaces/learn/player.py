@@ -124,7 +124,7 @@ def _play(
         state = staged(values, tagged)
     except LutlabError as error:
         return replace(played, error=FileError(lesson.path, str(error), step.line))
-    if own:
+    if own and step.setup.takes_any_picture:
         try:
             tagged = pictures.get(own[0], state.encoding)[0].encoding
         except LutlabError as error:

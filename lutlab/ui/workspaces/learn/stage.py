@@ -29,7 +29,7 @@ class Stage(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(3)
 
-    def show_views(self, names: tuple[str, ...]) -> None:
+    def show_views(self, names: tuple[str, ...], wipe: float) -> None:
         for name, frame in self._frames.items():
             self._grid.removeWidget(frame)
             if name not in names:
@@ -43,7 +43,7 @@ class Stage(QWidget):
         for name, place in zip(names, places, strict=False):
             frame = self._frames.get(name) or self._add(name)
             self._grid.addWidget(frame, *place)
-            _restart(self.views[name])
+            _restart(self.views[name], wipe)
             frame.show()
         for index, share in enumerate((6, 5)):
             self._grid.setRowStretch(index, share)
@@ -71,12 +71,15 @@ def _build(name: str, document: Document) -> LiveView:
         return PairView(document, PAIRS[name.removeprefix(PAIR_PREFIX)])
     if name == "preview":
         return Preview(document, controls=False)
-    return {"exact": ExactPreview, "cube": CubeView, "cell": CellView}[name](document)
+    if name == "exact":
+        return ExactPreview(document)
+    return CubeView(document) if name == "cube" else CellView(document)
 
 
-def _restart(view: LiveView) -> None:
+def _restart(view: LiveView, wipe: float) -> None:
     if isinstance(view, DemoBase):
         view.restart()
     elif isinstance(view, Preview):
-        view.viewer.wipe = 0.5
+        view.viewer.wipe = wipe
         view.viewer.fit()
+        view.viewer.update()

@@ -20,7 +20,6 @@ from lutlab.ui.workspaces.learn.player import Played, Player
 from lutlab.ui.workspaces.learn.shelf import Shelf
 from lutlab.ui.workspaces.learn.stage import Stage
 
-_PICTURE_VIEWS = {"preview", "exact"}
 _ERRORS_SHOWN = 4
 
 
@@ -104,10 +103,10 @@ class LearnWorkspace(QWidget):
         for widget in (self.my_picture, self.carry, self.presentation):
             bar.addWidget(widget)
         paging = row(self.previous, None, self.progress, None, self.next)
-        self._text = holder(column(self.heading, self.page, paging, margin=12, spacing=8))
-        self._live_column = column(self.stage, spacing=0)
-        self._live_column.setStretch(0, 1)
-        self._live = holder(self._live_column)
+        self._reading = column(self.heading, self.page, None, paging, margin=12, spacing=8)
+        self._reading.setStretch(1, 1000)
+        self._text = holder(self._reading)
+        self._live = holder(column(self.stage))  # keeps its room when a step cannot be staged
         body = row(self._text, self._live, spacing=0)
         self.setLayout(column(bar, body, spacing=0))
 
@@ -121,7 +120,7 @@ class LearnWorkspace(QWidget):
         QShortcut(QKeySequence("PgUp"), self).activated.connect(self._page_up)
 
     def _fit_type(self) -> None:
-        width = max(400, 25 * self.fontInfo().pixelSize())
+        width = max(400, 26 * self.fontInfo().pixelSize())
         self.lessons.setMinimumWidth(width - 16)
         self._text.setMinimumWidth(width)
         self._text.setMaximumWidth(round(2.4 * width) if self._live.isHidden() else width)
@@ -150,13 +149,17 @@ class LearnWorkspace(QWidget):
         if played.picture_failed:
             self.my_picture.setChecked(False)
         self.stage.setVisible(played.state is not None)
-        self.carry.setEnabled(played.state is not None)
-        if step is self._shown or not self.lesson:
-            return
-        self._shown = step
+        self.carry.setEnabled(played.state is not None and _worth_carrying(step))
+        if self.lesson and step is not self._shown:
+            self._show_step(self.lesson, played)
+        if self.controls and (scenes := self.controls.menus.get("picture")):
+            scenes.setEnabled(not self.my_picture.isChecked())
+
+    def _show_step(self, lesson: Lesson, played: Played) -> None:
+        step = self._shown = played.step
         self.heading.setText(played.title)
         self.page.show_text(played.text)
-        count = len(self.lesson.steps)
+        count = len(lesson.steps)
         self.progress.setText(tr("{step} of {steps}", step=self.index + 1, steps=count))
         self.previous.setEnabled(self._neighbor(-1) is not None)
         self.next.setEnabled(self._neighbor(1) is not None)
@@ -165,20 +168,23 @@ class LearnWorkspace(QWidget):
 
     def _set_stage(self, step: Step) -> None:
         setup, focused = step.setup, self.focusWidget()
-        if focused and self._live.isAncestorOf(focused):
+        if focused and any(
+            part and part.isAncestorOf(focused) for part in (self._live, self.controls)
+        ):
             self.page.setFocus()
         if self.controls:
             self.controls.hide()
             self.controls.deleteLater()
             self.controls = None
         self._live.setVisible(setup is not None)
-        self.my_picture.setEnabled(bool(setup and _PICTURE_VIEWS & set(setup.views)))
+        self.my_picture.setEnabled(bool(setup and setup.takes_any_picture))
         self._fit_type()
         if setup:
-            self.stage.show_views(setup.views)
+            self.stage.show_views(setup.views, setup.wipe)
         if setup and (setup.menus or setup.sliders):
             self.controls = Controls(setup, self.player)
-            self._live_column.addWidget(self.controls)
+            self._reading.insertWidget(2, self.controls)
+            self.controls.follow(self.page)
 
     def _neighbor(self, direction: int) -> tuple[Lesson, int] | None:
         places = [(each, index) for each in self.shelf.lessons for index in range(len(each.steps))]
@@ -225,3 +231,7 @@ class LearnWorkspace(QWidget):
     def _switch_presentation(self) -> None:
         self._users.presentation_wanted.emit(not is_presenting())
         self.presentation.setChecked(is_presenting())
+
+
+def _worth_carrying(step: Step) -> bool:
+    return bool(step.setup and (step.setup.takes_any_picture or "lut" in step.setup.options))
