@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
+_WORTH_TELLING = 0.1  # ΔE00 that the export adds to the reported quality
+
 # fmt: off
 Out = Annotated[Path | None, typer.Option("-o", "--output", help="[default: output.cube]")]
 Format = Annotated[str | None, typer.Option(
@@ -81,6 +83,8 @@ def tell_remarks(found: "Recovery", prefix: str = "") -> None:
 def tell_export(report: "ExportReport") -> None:
     for loss in report.losses:
         tell(f"Warning: {loss}")
+    if (error := report.accuracy.mean_delta_e) > _WORTH_TELLING:
+        tell(f"Warning: The file is off the recovered LUT by a mean ΔE00 of {error:.2f}.")
     for note in filter(None, (*report.notes, report.next_step)):
         tell(f"Note: {note}")
     for file in report.files:

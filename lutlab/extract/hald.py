@@ -22,10 +22,11 @@ from lutlab.messages import tr
 USUAL_LEVEL = 8
 LEVELS = range(2, 17)
 
-_HALD = LAYOUTS["hald"]
+_HALD, _TILED = LAYOUTS["hald"], LAYOUTS["tiled"]
 _LOSSY = ("jpeg", "webp", "hdr")
 _SEAMS = 0.002  # code values by which the rows' seams must be rougher than the rest
 _BLEED = 0.02  # of the jump from full red to none
+_BLOCKY, _ROUNDING = 1.5, 0.0002
 _SCRAMBLED = 0.1  # the mean bend of a table that is no grade
 
 
@@ -76,17 +77,33 @@ def _likely_level(pixels: Floats) -> int:
     return min(bends, key=lambda n: bends[n], default=own or USUAL_LEVEL)
 
 
+def _steps_at(values: Floats, period: int) -> tuple[Floats, Floats]:
+    """The mean steps along the second axis at multiples of `period`, and elsewhere.
+
+    A step is two opposite bends in a row, where a grade's knee is only one.
+    """
+    bends = np.diff(values, 2, axis=1).swapaxes(0, 1).reshape(values.shape[1] - 2, -1)
+    first, second = bends[:-1], bends[1:]
+    steps = (np.minimum(abs(first), abs(second)) * (first * second < 0)).mean(axis=1)
+    at_seam = np.arange(2, len(bends) + 1) % period == 0
+    return steps[at_seam], steps[~at_seam]
+
+
+def _is_blocky(pixels: Floats, level: int) -> bool:
+    """JPEG's blocks, in the first run of red in each row."""
+    if level < 5:
+        return False
+    edges, inside = _steps_at(pixels[:, : level * level], 8)
+    return bool(np.percentile(edges, 25) > _BLOCKY * inside.mean() + _ROUNDING)
+
+
 def _was_filtered(table: Floats, level: int) -> bool:
     """Whether pixels leaked into their neighbors, which in the cube are strangers."""
     if level < 4:
         return False
-    # Green runs on from one row of pixels to the next. A leak leaves a step at that seam: two
-    # opposite bends, where a grade's knee has one.
-    bends = np.diff(table[2:-2:3], 2, axis=1)
-    first, second = bends[:, :-1], bends[:, 1:]
-    steps = (np.minimum(abs(first), abs(second)) * (first * second < 0)).mean(axis=(0, 2, 3))
-    at_seam = np.arange(2, len(table) - 1) % level == 0
-    seams = steps[at_seam].mean() - 2 * steps[~at_seam].mean()
+    # Green runs on from the end of one row of pixels to the start of the next.
+    at_seams, elsewhere = _steps_at(table[2:-2:3], level)
+    seams = at_seams.mean() - 2 * elsewhere.mean()
     # Full red lies beside no red, so a blur bends both ends of red toward each other.
     jump = (table[-1] - table[0]).ravel()
     low, high = (np.diff(end, 2, axis=0).ravel() @ jump for end in (table[:3], table[-3:]))
@@ -108,7 +125,7 @@ def _problems(picture: Picture, table: Floats, level: int) -> list[Problem]:
     if picture.metadata.container == "jpeg":
         message = tr("The image was compressed as JPEG, which damages a LUT. Use TIFF or PNG.")
         return [Problem("compressed", message)]
-    if _was_filtered(table, level):
+    if _was_filtered(table, level) or _is_blocky(_HALD.to_pixels(table), level):
         message = tr(
             "Colors leak between neighboring pixels: the image was compressed, resized, blurred "
             "or sharpened on its way. Turn off all spatial effects, and use TIFF or PNG."
@@ -130,6 +147,8 @@ def reconstruct(path: PathLike, level: int | None = None, size: int = 0) -> Reco
     table = _table(pixels, level)
     if level > 3 and _bend(table) > _SCRAMBLED * max(float(np.ptp(table)), 1):
         raise FileError(path, tr("this is not a Hald image, or it was cropped or padded"))
+    if level > 3 and _bend(_TILED.to_table(_HALD.to_pixels(table), len(table))) < _bend(table) / 4:
+        raise FileError(path, tr("this is a tiled LUT image, not a Hald image; convert it instead"))
     problems = _problems(picture, table, level)
     lut = Lut((Lattice(table),), Path(path).stem)
     return Reconstruction(bake_lattice(lut, size) if size else lut, level, tuple(problems))

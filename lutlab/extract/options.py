@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -38,7 +39,7 @@ TRANSFER_NAMES: Choices = {"auto": (), "unknown": (), **dict.fromkeys(TRANSFERS,
 
 def squeezed(text: str) -> str:
     """`text` without case, spaces or punctuation, so that Log_C4 and logc4 are one name."""
-    return re.sub(r"[\W_]", "", text.casefold())
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def choose(name: str, text: str, choices: Choices) -> str:

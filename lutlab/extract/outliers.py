@@ -69,7 +69,7 @@ def blown(misses: Floats, bins: Bins, source: Floats, usable: Mask) -> Mask:
     if clipped.sum() < 16:
         return np.zeros_like(usable)
     sizes = lengths(scatter(misses, bins, usable.astype(np.float32)))
-    limit = 4 * max(typical(sizes[usable & ~clipped]), CODE_NOISE)
+    limit = max(FAR / 4, 4 * typical(sizes[usable & ~clipped]))
     unruly = clipped & (sizes > limit)
     if unruly.sum() > _UNRULY * clipped.sum():
         return np.asarray(clipped)

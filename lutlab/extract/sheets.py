@@ -47,7 +47,8 @@ class Record:
     def number(self, column: str, default: float | None = None) -> float:
         if default is not None and not self.text(column):
             return default
-        text = self.required(column).replace(",", ".").replace("−", "-")
+        text = unicodedata.normalize("NFKC", self.required(column))
+        text = text.replace(",", ".").replace("−", "-")
         try:
             value = float(text[:-1]) / 100 if text.endswith("%") else float(text)
         except ValueError:

@@ -17,7 +17,7 @@ SIDE = 8  # that of a JPEG block
 BUDGET = 6144  # tiles in one fit
 _HELD_OUT = 10  # one in this many
 _REGIONS = 12  # along the longer side, for cross-validation
-_BLUR = 2.5  # pixels; JPEG keeps what is coarser than this, in chroma too
+_BLUR = 3.5  # pixels; JPEG keeps what is coarser than this, in chroma too
 _MOST_CANDIDATES = 150_000
 
 

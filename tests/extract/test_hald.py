@@ -4,6 +4,7 @@ from PIL import Image
 
 from lutlab import LutlabError, read_image
 from lutlab.extract.hald import reconstruct, write_identity
+from lutlab.formats.layouts import LAYOUTS
 from lutlab.lut.steps import UNIT
 from tests.extract.pictures import compressed, error, film, graded, saved, scene
 
@@ -47,6 +48,11 @@ def resized(codes, *sides):
     [
         ("a.jpg", np.asarray, "compressed"),
         ("a.png", lambda codes: compressed(codes, 95), "filtered"),
+        (
+            "a.png",
+            lambda codes: compressed(codes[..., [1, 1, 1]] // 2 + codes[..., :1] // 2),
+            "filtered",
+        ),
         ("a.png", lambda codes: resized(codes, 300, 216), "filtered"),
         ("a.png", lambda codes: resized(codes, 400), "resized"),
         ("a.png", lambda codes: resized(codes, 512), "resized"),
@@ -55,6 +61,12 @@ def resized(codes, *sides):
 def test_damage_on_the_way_is_named(tmp_path, plate, name, spoil, code):
     found = reconstruct(saved(tmp_path / name, spoil(graded(plate))))
     assert (found.level, [problem.code for problem in found.problems]) == (6, [code])
+
+
+def test_a_tiled_image_is_not_taken_for_a_hald(tmp_path):
+    tiled = LAYOUTS["tiled"].to_pixels(graded(UNIT.grid(64) * 255))
+    with pytest.raises(LutlabError, match="tiled"):
+        reconstruct(saved(tmp_path / "a.png", tiled))
 
 
 def test_a_wrong_level_a_photo_and_a_lossy_format_are_refused(tmp_path, plate):

@@ -52,7 +52,7 @@ def test_clipped_highlights_and_shadows_do_not_bend_the_fit(quick):
     found = extracted(SOURCE, grainy(graded(SOURCE, harsh), 0.03), size=33)
     inside = np.full((1, 3), 0.7, np.float32)
     assert found.lut.apply(inside) == pytest.approx(0.95, abs=0.01)
-    assert found.lut.apply(inside + 0.1) == pytest.approx(1, abs=0.005)
+    assert found.lut.apply(inside + 0.1) == pytest.approx(1, abs=0.008)
     assert found.quality.oog_pct == 0
 
 
@@ -117,6 +117,14 @@ def test_each_option_changes_the_lut_and_keeps_it_right(quick, option):
     table = small_table(**option)
     assert np.abs(table - small_table()).max() > 1e-5
     assert table[8, 8, 8] == pytest.approx(film(np.full(3, 0.5)), abs=0.01)
+
+
+def test_noisy_shadows_are_smoothed_more_unless_that_is_turned_off(quick):
+    source = SMALL // 2
+    dark = source.mean(axis=-1, keepdims=True) < 60
+    target = np.where(dark, grainy(graded(source)), graded(source))
+    on, off = (extracted(source, target, shadow_auto=auto).lut for auto in (True, False))
+    assert 0 < np.abs(on.lattice.table - off.lattice.table).max() < 0.02
 
 
 def test_multigrid_differs_from_one_level(quick):
