@@ -49,6 +49,10 @@ class Banner(QFrame):
         self._action, self._declined = action, declined
         self._say(text, answer)
 
+    def note(self, text: str) -> None:
+        self._action = self._declined = None
+        self._say(text, "")
+
     def dismiss(self) -> None:
         self._errors = []
         self.hide()

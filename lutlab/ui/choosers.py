@@ -67,6 +67,7 @@ def _dialog(
 ) -> QFileDialog:
     dialog = QFileDialog(parent, title, setting("folder", ""))
     dialog.setFileMode(mode)
+    dialog.setViewMode(QFileDialog.ViewMode.List)  # Qt's own columns are too narrow to read
     if filters:
         dialog.setNameFilters([*filters, tr("All files") + " (*)"])
     return dialog

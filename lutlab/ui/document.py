@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from lutlab.color.encoding import UNDECLARED
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS
+from lutlab.grade.looks import LOOK_PREFIX, LOOKS, Look
 from lutlab.grade.state import Slot, State
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
@@ -25,6 +25,7 @@ class Document(QObject):
     reread = Signal()  # the state is the same, but the picture's file has new pixels
     failed = Signal(str)  # for the error banner
     told = Signal(str)  # for the status bar
+    noted = Signal(str)  # for the notice banner: not an error, but too much to miss
     workspace_wanted = Signal(str)  # by id, such as "inspect"
     presentation_wanted = Signal(bool)  # large type, for a projector
 
@@ -74,8 +75,11 @@ class Document(QObject):
         """Put a LUT in a slot, by default the selected one. None clears the slot."""
         index = self.view.slot if index is None else index
         slots = list(self.state.slots)
+        grain = self.state.grain
+        if grain and grain == suggested_grain(slots[index].lut):  # a film's grain goes with it
+            grain = suggested_grain(lut)
         slots[index] = slot_holding(slots[index], lut)
-        self.edit(replace(self.state, slots=tuple(slots)), select=index)
+        self.edit(replace(self.state, slots=tuple(slots), grain=grain), select=index)
 
     def set_view(self, **changes: Any) -> None:
         view = replace(self.view, **changes)
@@ -97,6 +101,10 @@ class Document(QObject):
         if self._redo:
             self._undo.append(self.state)
             self.restore(self._redo.pop())
+
+    def forget_history(self) -> None:
+        self._undo.clear()
+        self._redo.clear()
 
     def restore(self, state: State) -> None:
         """Make `state` current without a step to undo."""
@@ -140,6 +148,15 @@ class Document(QObject):
         return timer
 
 
+def look_of(lut: Lut | None) -> Look | None:
+    return LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX)) if lut else None
+
+
+def suggested_grain(lut: Lut | None) -> float:
+    look = look_of(lut)
+    return look.grain if look else 0.0
+
+
 def slot_holding(slot: Slot, lut: Lut | None) -> Slot:
     """`slot` with another LUT in it.
 
@@ -148,10 +165,7 @@ def slot_holding(slot: Slot, lut: Lut | None) -> Slot:
     """
     if lut is None:
         return Slot(slot.role)
-    old, new = (
-        LOOKS.get(each.origin.removeprefix(LOOK_PREFIX)) if each else None
-        for each in (slot.lut, lut)
-    )
+    old, new = look_of(slot.lut), look_of(lut)
     if old and (slot.expects, slot.emits) == (old.expects, old.emits):
         slot = replace(slot, expects=UNDECLARED, emits=UNDECLARED)
     if new and (new.expects or new.emits):

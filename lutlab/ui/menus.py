@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from lutlab.ui.window import MainWindow
 
 Key = QKeySequence.StandardKey
+# The grade is in sight only in Inspect. What changes it works only there; what saves it goes there.
+Scope = Literal["anywhere", "changes", "saves"]
 
 
 @dataclass(frozen=True)
@@ -32,12 +34,14 @@ class Command:
     key: str | Key = ""
     checked: Callable[[], bool] | None = None
     enabled: Callable[[], bool] | None = None
+    scope: Scope = "anywhere"
 
 
 @dataclass(frozen=True)
 class Submenu:
     title: str
     fill: Callable[[QMenu], None]  # each time that it opens
+    scope: Scope = "anywhere"
 
 
 Entry = Command | Submenu | None  # None separates
@@ -58,6 +62,7 @@ def build_menus(window: "MainWindow") -> dict[str, QAction]:
             elif isinstance(entry, Submenu):
                 submenu = menu.addMenu(entry.title)
                 submenu.aboutToShow.connect(partial(_refill, submenu, entry.fill))
+                menu.aboutToShow.connect(partial(_limit, window, submenu, entry.scope))
             else:
                 actions[entry.id] = _action(window, menu, entry)
     return actions
@@ -66,6 +71,7 @@ def build_menus(window: "MainWindow") -> dict[str, QAction]:
 def _file_menu(window: "MainWindow") -> list[Entry]:
     opener, projects, saver = window.opener, window.projects, window.saver
     return [
+        Command("new", tr("New project"), projects.new, Key.New, scope="saves"),
         Command("open", tr("Open…"), opener.ask, Key.Open),
         Command("open-lut", tr("Open a LUT…"), opener.ask_for_lut),
         Command("open-picture", tr("Open a picture…"), opener.ask_for_picture),
@@ -76,28 +82,30 @@ def _file_menu(window: "MainWindow") -> list[Entry]:
         Command("save-embedded", tr("Save with the LUTs inside…"), projects.save_with_luts),
         None,
         Command("export", tr("Export a LUT…"), window.export_lut, "E"),
-        Command("apply", tr("Apply to files…"), window.apply_to_files),
-        Command("save-preview", tr("Save the preview as PNG…"), saver.save_preview, "D"),
-        Command("save-picture", tr("Save the graded picture…"), saver.save_picture),
-        Command("report", tr("Save a report…"), saver.save_report),
+        Command("apply", tr("Apply to files…"), window.apply_to_files, scope="saves"),
+        Command(
+            "save-preview", tr("Save the preview as PNG…"), saver.save_preview, "D", scope="saves"
+        ),
+        Command("save-picture", tr("Save the graded picture…"), saver.save_picture, scope="saves"),
+        Command("report", tr("Save a report…"), saver.save_report, scope="saves"),
         None,
         Command("quit", tr("Quit"), window.close, "Ctrl+Q"),
     ]
 
 
 def _edit_menu(window: "MainWindow") -> list[Entry]:
-    document = window.document
+    document, change = window.document, partial(Command, scope="changes")
     return [
-        Command("undo", tr("Undo"), document.undo, Key.Undo, enabled=lambda: document.can_undo),
-        Command("redo", tr("Redo"), document.redo, Key.Redo, enabled=lambda: document.can_redo),
+        change("undo", tr("Undo"), document.undo, Key.Undo, enabled=lambda: document.can_undo),
+        change("redo", tr("Redo"), document.redo, Key.Redo, enabled=lambda: document.can_redo),
         None,
         Command("copy-json", tr("Copy the settings as JSON"), window.projects.copy, "J"),
-        Command("paste", tr("Paste settings"), window.projects.paste, Key.Paste),
+        change("paste", tr("Paste settings"), window.projects.paste, Key.Paste),
         Command("copy-summary", tr("Copy a summary"), window.saver.copy_summary, "S"),
         None,
-        Submenu(tr("Add a slot"), lambda menu: fill_add_menu(menu, document)),
-        Submenu(tr("Selected slot"), lambda menu: fill_slot_menu(menu, document)),
-        Command("reset", tr("Reset"), window.reset, "R"),
+        Submenu(tr("Add a slot"), lambda menu: fill_add_menu(menu, document), "changes"),
+        Submenu(tr("Selected slot"), lambda menu: fill_slot_menu(menu, document), "changes"),
+        change("reset", tr("Reset"), window.reset, "R"),
     ]
 
 
@@ -123,6 +131,7 @@ def _view_menu(window: "MainWindow") -> list[Entry]:
             switch_gamut,
             "G",
             lambda: document.view.overlay == "gamut",
+            scope="changes",
         ),
         Command(
             "decode-log",
@@ -155,13 +164,13 @@ def _action(window: "MainWindow", menu: QMenu, command: Command) -> QAction:
         action.setShortcuts(command.key)
     action.setCheckable(command.checked is not None)
     action.setAutoRepeat(command.enabled is not None)  # holding a key repeats only undo and redo
-    action.triggered.connect(lambda: command.run())
+    action.triggered.connect(lambda: _run(window, command))
 
     def update() -> None:
         if command.checked:
             action.setChecked(command.checked())
-        if command.enabled:
-            action.setEnabled(command.enabled())
+        possible = command.enabled is None or command.enabled()
+        action.setEnabled(possible and _allowed(window, command.scope))
 
     # Keys work whatever the menu last showed: a command with nothing to do does nothing.
     menu.aboutToShow.connect(update)
@@ -169,6 +178,23 @@ def _action(window: "MainWindow", menu: QMenu, command: Command) -> QAction:
     menu.addAction(action)
     window.addAction(action)
     return action
+
+
+def _allowed(window: "MainWindow", scope: Scope) -> bool:
+    return scope != "changes" or window.workspace == "inspect"
+
+
+def _limit(window: "MainWindow", submenu: QMenu, scope: Scope) -> None:
+    submenu.setEnabled(_allowed(window, scope))
+
+
+def _run(window: "MainWindow", command: Command) -> None:
+    if not _allowed(window, command.scope):
+        window.document.told.emit(tr("“{command}” works in Inspect.", command=command.title))
+        return
+    if command.scope == "saves":
+        window.show_workspace("inspect")
+    command.run()
 
 
 def _refill(menu: QMenu, fill: Callable[[QMenu], None]) -> None:

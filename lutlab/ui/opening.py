@@ -1,5 +1,6 @@
 """Opens whatever the user brings, off the GUI thread. A file that fails changes nothing."""
 
+import os
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -10,14 +11,13 @@ from typing import Literal
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from lutlab.color.encoding import SRGB, Encoding
+from lutlab.color.encoding import SRGB
 from lutlab.errors import LutlabError
 from lutlab.grade.links import PROJECT_SUFFIX
 from lutlab.grade.looks import LOOK_PREFIX
-from lutlab.grade.state import SCENE_PREFIX
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
-from lutlab.jobs import Cancel, Progress
+from lutlab.jobs import Cancel, Progress, stop_if
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
 from lutlab.settings import remember, setting
@@ -34,8 +34,17 @@ _RECENT_FILES = 12
 class _Request:
     path: str
     kind: Kind
-    slot: int
+    slot: int | None  # None: whichever is selected when its turn comes
     layout: str | None
+
+
+@dataclass(frozen=True)
+class _Sorted:
+    """Files that came together, less those that would only replace one another."""
+
+    requests: list[_Request]
+    luts: list[str]  # none, or several
+    pictures: int
 
 
 class Opener(QObject):
@@ -43,14 +52,16 @@ class Opener(QObject):
 
     project_wanted = Signal(str)
     folder_wanted = Signal(str)
+    luts_wanted = Signal(list)  # several paths, which no one slot can hold
     opened = Signal()
+    lut_opened = Signal()
     guessed = Signal(str)  # the path of an image that was taken for a LUT
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._window = document, window
-        self._queue: deque[_Request] = deque()
-        self._tagged: Encoding | None = None  # what the last picture's own tag chose
+        self._queue: deque[list[_Request]] = deque()
+        self._waiting = False  # for a project, which would replace what is opened meanwhile
         self.keeps_history = True
         self._runner = Runner(self)
         self._runner.finished.connect(self._use)
@@ -80,21 +91,41 @@ class Opener(QObject):
         slot: int | None = None,
         layout: str | None = None,
     ) -> None:
-        index = self._document.view.slot if slot is None else slot
         if paths:
             self.opened.emit()
-        for path in paths:
-            whole = path if path.startswith(LOOK_PREFIX) else str(Path(path).absolute())
-            self._queue.append(_Request(whole, kind, index, layout))
+            whole = (p if p.startswith(LOOK_PREFIX) else str(Path(p).absolute()) for p in paths)
+            self._queue.append([_Request(path, kind, slot, layout) for path in whole])
+            self._next()
+
+    def resume(self) -> None:
+        """Once the project that was asked for is open, or will not be."""
+        self._waiting = False
         self._next()
 
     def _next(self) -> None:
-        if self._queue and not self._runner.running:
-            request = self._queue.popleft()
+        if not self._queue or self._runner.running or self._waiting:
+            return
+        request, *others = batch = self._queue.popleft()
+        if others:
+            self._runner.start(partial(_sort, batch))
+        else:
+            if request.slot is None:
+                request = replace(request, slot=self._document.view.slot)
             self._document.told.emit(tr("Opening {name}…", name=Path(request.path).name))
             self._runner.start(partial(_read, request))
 
-    def _use(self, result: tuple[_Request, object]) -> None:
+    def _use_sorted(self, files: _Sorted) -> None:
+        self._queue.extendleft([request] for request in reversed(files.requests))
+        if files.luts:
+            self.luts_wanted.emit(files.luts)
+        if files.pictures > 1:
+            self._document.noted.emit(
+                tr("The first picture is shown. To grade them all, use File › Apply to files…")
+            )
+
+    def _use(self, result: _Sorted | tuple[_Request, object]) -> None:
+        if isinstance(result, _Sorted):
+            return self._use_sorted(result)
         request, content = result
         if isinstance(content, Lut):
             self._use_lut(request, content)
@@ -103,13 +134,16 @@ class Opener(QObject):
         elif content == "folder":
             self.folder_wanted.emit(request.path)
         else:
+            self._waiting = True
+            self._document.told.emit("")
             self.project_wanted.emit(request.path)
         if self.keeps_history and not request.path.startswith(LOOK_PREFIX):
             note_recent(request.path)
 
     def _use_lut(self, request: _Request, lut: Lut) -> None:
-        self._document.use_lut(lut, min(request.slot, len(self._document.state.slots) - 1))
+        self._document.use_lut(lut, min(request.slot or 0, len(self._document.state.slots) - 1))
         self._document.told.emit(tr("Opened {name}", name=Path(request.path).name))
+        self.lut_opened.emit()
         if lut.layout and not request.kind:
             self.guessed.emit(request.path)
 
@@ -117,12 +151,11 @@ class Opener(QObject):
         document = self._document
         state = document.state
         # An untagged picture keeps a transfer that the user chose, but not the last picture's.
-        inherited = state.encoding == self._tagged and not state.picture.startswith(SCENE_PREFIX)
+        inherited = state.encoding == document.snapshot.pictures.last_tag
         encoding = picture.encoding or (SRGB if inherited else state.encoding)
-        self._tagged = picture.encoding
         document.take_picture(path, picture, pyramid)
         document.edit(replace(state, picture=path, encoding=encoding))
-        document.told.emit(" ".join((tr("Opened {name}", name=Path(path).name), *picture.notes)))
+        document.told.emit(tr("Opened {name}", name=Path(path).name))
 
     def _fail(self, error: LutlabError) -> None:
         self._document.told.emit("")
@@ -138,17 +171,47 @@ def note_recent(path: str) -> None:
     remember("recent", [path, *(p for p in recent_files() if p != path)][:_RECENT_FILES])
 
 
-def _read(request: _Request, progress: Progress, cancel: Cancel) -> tuple[_Request, object]:
+def _kind_of(request: _Request) -> str:
     from lutlab.formats.read import is_lut_file
+
+    path = request.path
+    if request.kind:
+        return request.kind
+    if os.path.isdir(path):  # noqa: PTH112 (Path's raises where access is denied)
+        return "folder"
+    if path.lower().endswith(PROJECT_SUFFIX):
+        return "project"
+    return "lut" if path.startswith(LOOK_PREFIX) or is_lut_file(path) else "picture"
+
+
+def _sort(batch: list[_Request], progress: Progress, cancel: Cancel) -> _Sorted:
+    """A project goes first, so that a LUT or picture that came with it is not undone by it."""
+    kinds: dict[str, list[_Request]] = {"project": [], "lut": [], "picture": [], "folder": []}
+    for request in batch:
+        stop_if(cancel)
+        kinds[_kind_of(request)].append(request)
+    # A missing file or a stray text also counts as a LUT, and must still be refused by name.
+    luts = [r.path for r in kinds["lut"] if _named_like_a_lut(r.path)]
+    luts = luts if len(luts) > 1 else []
+    singles = [request for request in kinds["lut"] if request.path not in luts]
+    requests = [*kinds["project"][:1], *singles, *kinds["picture"][:1], *kinds["folder"][:1]]
+    return _Sorted(requests, luts, len(kinds["picture"]))
+
+
+def _named_like_a_lut(path: str) -> bool:
+    from lutlab.formats.read import LUT_SUFFIXES
+
+    return Path(path).suffix.lower() in LUT_SUFFIXES and os.path.isfile(path)  # noqa: PTH113
+
+
+def _read(request: _Request, progress: Progress, cancel: Cancel) -> tuple[_Request, object]:
     from lutlab.grade.sources import open_lut
     from lutlab.imaging.read import read_image
 
-    path, kind = request.path, request.kind
-    if not kind and Path(path).is_dir():
-        return request, "folder"
-    if not kind and path.lower().endswith(PROJECT_SUFFIX):
-        return request, "project"
-    if kind == "lut" or (not kind and (path.startswith(LOOK_PREFIX) or is_lut_file(path))):
+    path, kind = request.path, _kind_of(request)
+    if kind in ("folder", "project"):
+        return request, kind
+    if kind == "lut":
         return request, open_lut(path, request.layout)
     picture = read_image(path)
     pyramid = Pyramid(picture.stored)

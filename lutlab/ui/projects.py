@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 from lutlab.errors import LutlabError
 from lutlab.grade import arrange
 from lutlab.grade.links import PROJECT_SUFFIX
-from lutlab.grade.state import Slot, State
+from lutlab.grade.state import SCENE_PREFIX, Slot, State
 from lutlab.jobs import Cancel, Progress
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_file, choose_output, file_filter, lut_filter
@@ -45,6 +45,7 @@ class ProjectFile:
 class Projects(QObject):
     changed = Signal()
     loaded = Signal()
+    ended = Signal()  # an attempt to load, however it went
 
     def __init__(self, document: Document, file: ProjectFile, window: QWidget) -> None:
         super().__init__(window)
@@ -53,14 +54,25 @@ class Projects(QObject):
         self._loader, self._copier = Runner(self), Runner(self)
         self._loader.finished.connect(self._use)
         self._loader.failed.connect(self._relink_or_fail)
+        self._loader.ended.connect(self._end)
         self._copier.finished.connect(self._put_on_clipboard)
         self._copier.failed.connect(self._fail)
+
+    def new(self) -> None:
+        """Let go of the project's file, so that Save cannot put other work into it."""
+        if self.may_discard():
+            self.file.path, self.file.embed, self.file.saved = "", False, None
+            self._document.edit(without_grade(self._document.state), select=0)
+            self._document.forget_history()
+            self.changed.emit()
 
     def open(self, path: str) -> None:
         from lutlab.grade.project import load_project
 
         if self.may_discard():
             self._load(lambda found: load_project(path, found), path, {})
+        else:
+            self.ended.emit()
 
     def paste(self) -> None:
         self.restore(QApplication.clipboard().text())
@@ -103,6 +115,7 @@ class Projects(QObject):
     def _write(self, path: str, embed: bool) -> bool:
         """On the GUI thread, because closing must wait for the answer."""
         from lutlab.files import refuse_overwrite
+        from lutlab.grade.deliverable import files_in_use
         from lutlab.grade.project import save_project
 
         state = arrange.with_display(self._document.state, None)
@@ -137,6 +150,8 @@ class Projects(QObject):
             self.file.embed = any(slot.lut and not slot.lut.origin for slot in state.slots)
         state = arrange.with_display(state, arrange.display_slot(document.state))
         document.edit(state, select=arrange.first_look(state))
+        if path:  # Undo would bring back other work, and Save would then put it into this file
+            document.forget_history()
         if trouble:
             document.failed.emit(trouble)
         document.told.emit(
@@ -144,6 +159,10 @@ class Projects(QObject):
         )
         self.changed.emit()
         self.loaded.emit()
+
+    def _end(self) -> None:
+        if not self._loader.running:  # or it goes on, with a link that was found again
+            self.ended.emit()
 
     def _relink_or_fail(self, error: LutlabError) -> None:
         from lutlab.grade.project import MissingLink
@@ -174,8 +193,12 @@ class Projects(QObject):
         self._document.failed.emit(str(error))
 
 
-def files_in_use(state: State) -> list[str]:
-    return [state.picture, *(slot.lut.origin for slot in state.slots if slot.lut)]
+def without_grade(state: State) -> State:
+    """A picture's encoding and the monitor's slot are facts, and stay."""
+    fresh = State(state.picture)
+    if not state.picture.startswith(SCENE_PREFIX):
+        fresh = replace(fresh, encoding=state.encoding)
+    return arrange.with_display(fresh, arrange.display_slot(state))
 
 
 def _picture_trouble(state: State, pictures: PictureStore) -> str:

@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from lutlab.errors import LutlabError
 from lutlab.files import refuse_overwrite
+from lutlab.grade.deliverable import files_in_use
 from lutlab.grade.state import SCENE_PREFIX
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_output, file_filter
 from lutlab.ui.document import Document
-from lutlab.ui.projects import files_in_use
 from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.tasks import Runner
 
@@ -64,8 +64,11 @@ class Saver(QObject):
         self.busy.emit(True)
         return runner
 
-    def _tell(self, message: str) -> None:
-        self._document.told.emit(message)
+    def _tell(self, sentences: list[str]) -> None:
+        saved, *losses = sentences
+        self._document.told.emit(saved)
+        if losses:
+            self._document.noted.emit("\n".join(sentences))
 
     def _show_progress(self) -> None:
         self.busy.emit(any(runner.running for runner in self.findChildren(Runner)))
@@ -106,6 +109,6 @@ def _report(snapshot: Snapshot, path: str) -> tuple[str, ...]:
     return ()
 
 
-def _guarded(write: Write, snapshot: Snapshot, path: str, *callbacks: object) -> str:
+def _guarded(write: Write, snapshot: Snapshot, path: str, *callbacks: object) -> list[str]:
     refuse_overwrite(path, files_in_use(snapshot.state))
-    return " ".join((tr("Saved {path}", path=path), *write(snapshot, path)))
+    return [tr("Saved {path}", path=path), *write(snapshot, path)]

@@ -44,6 +44,7 @@ class Session(QObject):
         window.closed.connect(self.end)
         window.projects.changed.connect(self.recovery.soon)
         window.projects.loaded.connect(self._forget_recovered)
+        window.projects.ended.connect(self._end_recovering)
         window.language_wanted.connect(self._switch_language, Qt.ConnectionType.QueuedConnection)
         return window
 
@@ -82,4 +83,7 @@ class Session(QObject):
         if self._recovering:
             self.recovery.keep()
             discard(self._recovering)
-            self._recovering = None
+
+    def _end_recovering(self) -> None:
+        """A copy that could not be loaded is kept, and offered again at the next start."""
+        self._recovering = None

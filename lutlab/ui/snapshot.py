@@ -42,6 +42,7 @@ class PictureStore:
     def __init__(self) -> None:
         self._kept: dict[tuple[str, Encoding | None], tuple[Picture, Pyramid]] = {}
         self._lock = threading.Lock()
+        self.last_tag: Encoding | None = None  # of the file that was in use last
 
     def get(self, name: str, encoding: Encoding) -> tuple[Picture, Pyramid]:
         """May read a file or render a scene: never call it on the GUI thread."""
@@ -66,6 +67,8 @@ class PictureStore:
 
     def _keep(self, key: tuple[str, Encoding | None], entry: tuple[Picture, Pyramid]) -> None:
         with self._lock:
+            if not key[0].startswith(SCENE_PREFIX):
+                self.last_tag = entry[0].encoding
             others = [item for item in self._kept.items() if item[0] != key]
             self._kept = dict([*others, (key, entry)][-_KEPT_PICTURES:])
 

@@ -1,6 +1,5 @@
 """The main window: the workspaces, and what surrounds them."""
 
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -18,8 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lutlab.grade import arrange
-from lutlab.grade.state import SCENE_PREFIX, State
+from lutlab.grade.state import State
 from lutlab.messages import tr
 from lutlab.settings import remember, setting
 from lutlab.ui.banner import Banner
@@ -29,7 +27,7 @@ from lutlab.ui.holding import HoldForBefore
 from lutlab.ui.live import settled
 from lutlab.ui.menus import build_menus
 from lutlab.ui.opening import Opener
-from lutlab.ui.projects import ProjectFile, Projects
+from lutlab.ui.projects import ProjectFile, Projects, without_grade
 from lutlab.ui.saving import Saver
 from lutlab.ui.status import StatusLine
 from lutlab.ui.theme import apply_theme, icon
@@ -50,6 +48,7 @@ class MainWindow(QMainWindow):
         self.document = document
         self.setWindowIcon(icon("lutlab"))
         self.setAcceptDrops(True)
+        self._from_command_line = False  # what is being opened now
         self.opener = Opener(document, self)
         self.projects = Projects(document, file or ProjectFile(), self)
         self.saver = Saver(document, self)
@@ -60,8 +59,9 @@ class MainWindow(QMainWindow):
         self.pages: dict[str, QWidget] = {"inspect": self.inspect}
         self._stack = QStackedWidget()
         self._stack.addWidget(self.inspect)
-        self.errors, self.notice = Banner("error"), Banner("notice")
-        self.setCentralWidget(holder(column(self.errors, self.notice, self._stack, spacing=0)))
+        self.errors, self.notice, self.notes = Banner("error"), Banner("notice"), Banner("notice")
+        banners = self.errors, self.notice, self.notes
+        self.setCentralWidget(holder(column(*banners, self._stack, spacing=0)))
         self.status = StatusLine(document)
         self.setStatusBar(self.status)
         self.menus = QMenuBar()
@@ -87,6 +87,7 @@ class MainWindow(QMainWindow):
     def export_lut(self) -> None:
         from lutlab.ui.dialogs.export import ExportDialog
 
+        self.show_workspace("inspect")  # other pages show other LUTs
         _run(ExportDialog(self.document, self))
 
     def apply_to_files(self) -> None:
@@ -95,12 +96,7 @@ class MainWindow(QMainWindow):
         _run(ApplyFilesDialog(self.document, self))
 
     def reset(self) -> None:
-        """Back to no grade. A picture's encoding and the monitor's slot are facts, and stay."""
-        state = self.document.state
-        fresh = State(state.picture)
-        if not state.picture.startswith(SCENE_PREFIX):
-            fresh = replace(fresh, encoding=state.encoding)
-        self.document.edit(arrange.with_display(fresh, arrange.display_slot(state)), select=0)
+        self.document.edit(without_grade(self.document.state), select=0)
 
     def set_presentation(self, on: bool) -> None:
         if isinstance(app := QApplication.instance(), QApplication):
@@ -151,9 +147,14 @@ class MainWindow(QMainWindow):
         document.workspace_wanted.connect(self.show_workspace)
         document.presentation_wanted.connect(self.set_presentation)
         document.failed.connect(self.errors.report)
+        document.noted.connect(self.notes.note)
         document.changed.connect(self._show_title)
         self.projects.changed.connect(self._show_title)
-        opener.opened.connect(self.errors.dismiss)
+        opener.opened.connect(self._begin_opening)
+        opener.lut_opened.connect(self._show_grade)
+        opener.luts_wanted.connect(self._show_several)
+        self.projects.loaded.connect(self._show_grade)
+        self.projects.ended.connect(opener.resume)
         opener.guessed.connect(self._offer_as_picture)
         opener.project_wanted.connect(self.projects.open)
         opener.folder_wanted.connect(self._browse)
@@ -175,6 +176,23 @@ class MainWindow(QMainWindow):
     def _browse(self, folder: str) -> None:
         self.show_workspace("library")
         self.pages["library"].open_folder(folder)  # type: ignore[attr-defined]
+
+    def _begin_opening(self) -> None:
+        self._from_command_line = not self.isVisible()
+        self.errors.dismiss()
+        self.notes.dismiss()
+
+    def _show_several(self, luts: list[str]) -> None:
+        if self.workspace == "compare" and len(luts) == 2:
+            self.pages["compare"].open_pair(*luts)  # type: ignore[attr-defined]
+        else:
+            self.show_workspace("library")
+            self.pages["library"].open_files(luts)  # type: ignore[attr-defined]
+
+    def _show_grade(self) -> None:
+        """Go to where what was just opened can be seen, unless the command line chose the page."""
+        if not self._from_command_line and self.workspace != "compare":
+            self.show_workspace("inspect")
 
     def _offer_as_picture(self, path: str) -> None:
         self.notice.offer(

@@ -7,10 +7,9 @@ from PySide6.QtCore import Qt
 
 from lutlab.analysis.facts import describe
 from lutlab.formats.image_lut import LAYOUTS
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
-from lutlab.ui.document import Document
+from lutlab.ui.document import Document, look_of
 from lutlab.ui.live import LiveView
 from lutlab.ui.opening import Opener
 from lutlab.ui.panels.encoding import form
@@ -52,7 +51,7 @@ class FactsPanel(LiveView):
             value = label(text, wrap=True)
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             self._rows.addRow(label(name, "quiet"), value)
-        look = LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX)) if lut else None
+        look = look_of(lut)
         self.about.setText(tr(look.description) if look else "" if lut else tr("No LUT is loaded."))
         self.notes.setText("\n".join(f"• {note}" for note in lut.notes) if lut else "")
         for text_label in (self.about, self.notes):

@@ -1,6 +1,8 @@
 """Which picture is shown, and how it is encoded."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -10,9 +12,39 @@ from lutlab.grade.state import SCENE_PREFIX
 from lutlab.imaging.scenes import SCENES
 from lutlab.messages import tr
 from lutlab.ui.document import Document
+from lutlab.ui.live import LiveView
 from lutlab.ui.opening import Opener
 from lutlab.ui.panels.encoding import EncodingFields
-from lutlab.ui.widgets import Choice, column, icon_button, row
+from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.widgets import Choice, column, icon_button, label, row
+
+
+class PictureNotes(LiveView):
+    """What the picture's reader guessed or forgave, and what the preview leaves out."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.text = label(role="warning", wrap=True)
+        self.setLayout(column(self.text))
+        self.text.hide()
+
+    def depends_on(self, snapshot: Snapshot) -> object:
+        return snapshot.state.picture
+
+    def job(self, snapshot: Snapshot) -> Callable[[], list[str]]:
+        return partial(_notes, snapshot)
+
+    def present(self, result: list[str]) -> None:
+        self.text.setText("\n".join(f"• {note}" for note in result))
+        self.text.setVisible(bool(result))
+
+
+def _notes(snapshot: Snapshot) -> list[str]:
+    picture = snapshot.picture
+    notes = list(picture.notes)
+    if picture.alpha is not None and picture.alpha.min() < picture.alpha.max():
+        notes.append(tr("The preview does not show transparency. Graded pictures keep it."))
+    return notes
 
 
 class PicturePanel(QWidget):
@@ -23,7 +55,9 @@ class PicturePanel(QWidget):
         self.source = Choice(tr("Picture"))
         self.encoding = EncodingFields(tr("Picture"))
         browse = icon_button("folder", tr("Open a picture…"), opener.ask_for_picture)
-        self.setLayout(column(row(self.source, browse, spacing=2), self.encoding, spacing=5))
+        self.notes = PictureNotes(document)
+        source = row(self.source, browse, spacing=2)
+        self.setLayout(column(source, self.encoding, self.notes, spacing=5))
         self.source.chosen.connect(self._choose_source)
         self.encoding.chosen.connect(self._choose_encoding)
         document.changed.connect(self._show)

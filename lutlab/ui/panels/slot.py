@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from lutlab.color.encoding import UNDECLARED, Declared
 from lutlab.lut.steps import Interpolation
 from lutlab.messages import tr
-from lutlab.ui.document import Document
+from lutlab.ui.document import Document, suggested_grain
 from lutlab.ui.opening import Opener
 from lutlab.ui.panels.advice import Advice
 from lutlab.ui.panels.encoding import form
@@ -33,6 +33,8 @@ class SlotPanel(QWidget):
         self.gallery = LookGallery(document)
         self.strength = NumberSlider(tr("Strength"), 0, 100, 100, suffix=" %")
         self.bypass = QCheckBox(tr("Bypass"))
+        self.grain = QCheckBox(tr("Grain"))
+        self.grain.setToolTip(plain_tip(tr("Grain shows in pictures. It is never part of a LUT.")))
         self.linear = QCheckBox(tr("Assume linear input"))
         self.linear.setToolTip(plain_tip(tr("Decode the picture to linear light for this LUT.")))
         self.interpolation = Choice(
@@ -44,14 +46,14 @@ class SlotPanel(QWidget):
         options.addRow(tr("Interpolation"), self.interpolation)
         title = row(self.name, browse, self.clear, spacing=2)
         title.setStretch(0, 1)
+        switches = row(self.bypass, None, self.grain)
         self.setLayout(
-            column(
-                title, self.advice, self.gallery, self.strength, self.bypass, self.linear, options
-            )
+            column(title, self.advice, self.gallery, self.strength, switches, self.linear, options)
         )
         self.strength.moved.connect(self._set_strength)
         self.strength.released.connect(document.end_gesture)
         self.bypass.clicked.connect(self._set_bypass)
+        self.grain.clicked.connect(self._set_grain)
         self.linear.clicked.connect(self._set_linear)
         self.interpolation.chosen.connect(self._set_interpolation)
         document.changed.connect(self._show)
@@ -63,6 +65,8 @@ class SlotPanel(QWidget):
         self.clear.setEnabled(slot.lut is not None)
         self.strength.set_value(slot.strength * 100)
         self.bypass.setChecked(slot.bypass)
+        self.grain.setChecked(self._document.state.grain > 0)
+        self.grain.setVisible(self.grain.isChecked() or suggested_grain(slot.lut) > 0)
         self.linear.setChecked(slot.expects.transfer == "linear")
         self.interpolation.set_value(self._document.state.interpolation)
 
@@ -71,6 +75,10 @@ class SlotPanel(QWidget):
 
     def _set_bypass(self, bypass: bool) -> None:
         self._document.edit_slot(bypass=bypass)
+
+    def _set_grain(self, on: bool) -> None:
+        amount = suggested_grain(self._document.snapshot.slot.lut) if on else 0.0
+        self._document.edit(replace(self._document.state, grain=amount))
 
     def _set_linear(self, linear: bool) -> None:
         self._document.edit_slot(expects=Declared("linear") if linear else UNDECLARED)

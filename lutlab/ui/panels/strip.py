@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QPoint, QSize, Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMenu, QPushButton, QScrollArea, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy, QToolButton, QWidget
 
 from lutlab.color.encoding import Encoding
 from lutlab.grade import arrange
@@ -16,9 +16,10 @@ from lutlab.messages import tr
 from lutlab.ui.choosers import dropped_files
 from lutlab.ui.document import Document
 from lutlab.ui.opening import Opener
+from lutlab.ui.panels.flow import Flow
 from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.theme import icon
-from lutlab.ui.widgets import Choice, holder, label, plain_caption, plain_tip, row
+from lutlab.ui.widgets import Choice, label, plain_caption, plain_tip, row
 
 _LONGEST_NAME = 18
 _ROOMY = 3  # with more chips than this, an encoding is named only where it changes
@@ -57,10 +58,7 @@ class SignalStrip(QWidget):
         self._document, self._opener = document, opener
         self._stops: list[_Stop] = []
         self.chips: dict[str, Chip] = {}
-        self._path = QScrollArea()
-        self._path.setWidgetResizable(True)
-        self._path.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._path.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._path = Flow()
         self.add = QToolButton()
         self.add.setIcon(icon("plus"))
         self.add.setAccessibleName(tr("Add a slot"))
@@ -74,16 +72,10 @@ class SignalStrip(QWidget):
         self.charted.setToolTip(tr("What the charts show"))
         self.charted.chosen.connect(self._chart)
         self.setLayout(row(self._path, self.add, spacing=4))
-        self.setContentsMargins(6, 0, 4, 0)
+        self.setContentsMargins(6, 5, 4, 5)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         document.changed.connect(self._show)
         self._show()
-
-    def sizeHint(self) -> QSize:
-        return QSize(400, self.fontMetrics().height() + 22)
-
-    def minimumSizeHint(self) -> QSize:
-        return QSize(200, self.sizeHint().height())
 
     def _show(self) -> None:
         snapshot = self._document.snapshot
@@ -108,12 +100,11 @@ class SignalStrip(QWidget):
             link.setToolTip(stop.after.label)
             items += [self.chips[stop.stage], link]
             previous_encoding = stop.after
-        if old := self._path.takeWidget():
-            old.deleteLater()  # the click that caused this may still be in progress
-        self._path.setWidget(holder(row(*items, label(tr("Screen"), "quiet"), None, spacing=4)))
-        previous: QWidget = self._path
+        self._path.set_items([*items, label(tr("Screen"), "quiet")])
+        previous = self.add.previousInFocusChain()
         for chip in self.chips.values():
-            QWidget.setTabOrder(previous, chip)
+            if previous and previous.window() is chip.window():
+                QWidget.setTabOrder(previous, chip)
             previous = chip
         if focused in self.chips:
             self.chips[focused].setFocus()
@@ -128,10 +119,6 @@ class SignalStrip(QWidget):
             ]
         )
         self.charted.setVisible(len(stages) > 1)
-        QTimer.singleShot(0, self, self._reveal_selected)
-
-    def _reveal_selected(self) -> None:
-        self._path.ensureWidgetVisible(self.chips[f"slot:{self._document.view.slot}"], 20, 0)
 
     def _chip(self, stop: _Stop) -> Chip:
         chip = Chip(plain_caption(stop.text))

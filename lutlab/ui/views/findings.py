@@ -123,6 +123,7 @@ class FindingsView(LiveView):
 
     def _repair(self, repaired: Repaired) -> None:
         if not self._stale:
+            self._scroll.setFocus()  # or it would leave the dock along with the button
             self.document.edit_slot(lut=repaired.lut)
             self.document.told.emit(
                 tr("Repaired. The file is unchanged: export to keep the repair.")

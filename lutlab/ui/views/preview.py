@@ -66,6 +66,7 @@ class Preview(LiveView):
         self.rendered = result
         self.viewer.show_frame(result.frame)
         finding = self.document.view.highlight
+        self.viewer.overlay_spans_wipe = finding is not None
         if result.stands_in:
             self.legend.show_text(tr("The picture cannot be read. A test scene stands in for it."))
         elif finding:

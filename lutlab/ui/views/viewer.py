@@ -62,6 +62,7 @@ class Viewer(QWidget):
         self.placeholder = ""  # shown while there is no frame
         self.marker: tuple[int, int] | None = None
         self.holding_before = False
+        self.overlay_spans_wipe = False  # for one that tells of the input as much as the output
         self._images = viewer_paint.Images()
         self._press: QPointF | None = None
         self._dragging: Literal["", "wipe", "pan"] = ""

@@ -60,11 +60,12 @@ def _paint_frame(painter: QPainter, viewer: "Viewer", frame: Frame, images: Imag
     elif len(panes) == 1:
         before_area = QRectF()
 
+    spanning = viewer.overlay_spans_wipe and line is not None
     blocky = viewer.camera.zoom is not None and viewer.scale >= _BLOCKY_FROM
     for pane, area, array in (
         (panes[0], before_area, frame.before),
         (panes[-1], after_area, frame.after),
-        (panes[-1], after_area, frame.overlay),
+        (panes[-1], panes[-1] if spanning else after_area, frame.overlay),
     ):
         if array is not None and not area.isEmpty():
             painter.setClipRect(area)

@@ -37,6 +37,10 @@ class CompareWorkspace(QWidget):
         self.setLayout(layout)
         self._refresh()
 
+    def open_pair(self, a: str, b: str) -> None:
+        self.a.open(a)
+        self.b.open(b)
+
     def _pair_of(self, snapshot: Snapshot) -> Pair:
         """The same object while nothing changes, so that both views share what it has baked."""
         pair = Pair(snapshot.state, self.a.side, self.b.side)

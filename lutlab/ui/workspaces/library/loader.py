@@ -1,6 +1,6 @@
 """Reads a folder's LUTs a few at a time, those in sight first, and only while it is in sight."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
@@ -83,8 +83,8 @@ class Loader(QObject):
     def scanning(self) -> bool:
         return self._scanner.running
 
-    def open(self, folder: Path) -> None:
-        self._scanner.start(partial(_scan, folder))
+    def open(self, folder: Path, only: Sequence[Path] = ()) -> None:
+        self._scanner.start(partial(_scan, folder, only))
 
     def wake(self, width: int, height: int) -> None:
         """Start, making thumbnails that fit so many pixels."""
@@ -164,8 +164,8 @@ class Loader(QObject):
         self._document.failed.emit(str(error))
 
 
-def _scan(folder: Path, progress: Progress, cancel: Cancel) -> Catalog:
-    return Catalog(folder, candidates(folder, cancel))
+def _scan(folder: Path, only: Sequence[Path], progress: Progress, cancel: Cancel) -> Catalog:
+    return Catalog(folder, only or candidates(folder, cancel))
 
 
 def _fill(

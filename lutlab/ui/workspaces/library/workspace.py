@@ -1,5 +1,6 @@
 """The Library page: its tool bar, the grid, and the LUT in hand."""
 
+import os
 from functools import partial
 from pathlib import Path
 
@@ -34,6 +35,7 @@ class LibraryWorkspace(QWidget):
         super().__init__()
         self.document = document
         self.folder: Path | None = None
+        self._files: list[Path] = []  # when only some of the folder's are shown
         self.grid = TileGrid(self._image_of)
         self.loader = Loader(document, self.grid.in_sight, self)
         self.preview = BigPreview(document, self.loader.shelf)
@@ -53,12 +55,17 @@ class LibraryWorkspace(QWidget):
         self._update()
 
     def open_folder(self, folder: str) -> None:
-        self.folder = Path(folder).absolute()
+        self.folder, self._files = Path(folder).absolute(), []
         remember(_FOLDER, str(self.folder))
         self.location.setText(str(self.folder))
-        self.loader.open(self.folder)
-        self.grid.setFocus()
-        self._update()
+        self._reload()
+
+    def open_files(self, paths: list[str]) -> None:
+        """Show these LUTs alone, of those on the first one's drive."""
+        self._files = [path for path in map(Path, paths) if path.drive == Path(paths[0]).drive]
+        self.folder = Path(os.path.commonpath([path.parent for path in self._files]))
+        self.location.setText(tr("Chosen files in {folder}", folder=self.folder))
+        self._reload()
 
     def use_current(self) -> None:
         if (entry := self.grid.entry) and not entry.problem:
@@ -189,7 +196,9 @@ class LibraryWorkspace(QWidget):
 
     def _reload(self) -> None:
         if self.folder:
-            self.open_folder(str(self.folder))
+            self.loader.open(self.folder, self._files)
+            self.grid.setFocus()
+            self._update()
 
     def _ask_for_sheet(self) -> None:
         if self._exporter.running:

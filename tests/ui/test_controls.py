@@ -1,0 +1,55 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+
+from lutlab.grade.looks import LOOKS, look_lut
+from lutlab.grade.state import Slot
+from lutlab.ui.dialogs.export import ExportDialog
+
+FILMS = [name for name, look in LOOKS.items() if look.grain]
+
+
+def test_a_film_offers_its_grain_which_then_comes_and_goes_with_it(window):
+    document, box = window.document, window.inspect.sidebar.slot.grain
+    assert not box.isVisible()
+    document.use_lut(look_lut(FILMS[0]))
+    assert box.isVisible()
+    assert document.state.grain == 0
+    box.click()
+    for name in (*FILMS, "teal-orange"):
+        document.use_lut(look_lut(name))
+        assert document.state.grain == LOOKS[name].grain
+
+
+def test_grain_that_the_user_has_set_stays(document):
+    document.use_lut(look_lut(FILMS[0]))
+    document.edit(replace(document.state, grain=0.987))
+    document.use_lut(look_lut("teal-orange"))
+    assert document.state.grain == 0.987
+
+
+@pytest.mark.parametrize("command", ["reset", "undo", "gamut"])
+def test_the_grade_is_not_changed_out_of_sight(window, command):
+    window.document.edit_slot(strength=0.5)
+    snapshot = window.document.snapshot
+    window.show_workspace("pick")
+    window.commands[command].trigger()
+    assert window.document.snapshot is snapshot
+    assert "Inspect" in window.status.message.text()
+
+
+def test_exporting_shows_what_is_exported(window, qtbot):
+    window.show_workspace("library")
+    qtbot.keyClick(window, Qt.Key.Key_E)
+    window.wait()
+    assert window.findChild(ExportDialog).isVisible()
+    assert window.workspace == "inspect"
+
+
+def test_a_long_signal_path_stays_in_sight(window):
+    slots = (Slot(lut=look_lut(name)) for name in FILMS[:6])
+    window.document.edit(replace(window.document.state, slots=tuple(slots)))
+    window.wait()
+    for chip in window.inspect.strip.chips.values():
+        assert chip.visibleRegion().boundingRect() == chip.rect()
