@@ -1,12 +1,11 @@
 """Read a LUT in any format. Content decides the format, and the suffix only breaks ties."""
 
-import stat
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from lutlab.errors import FileError, LutlabError
-from lutlab.files import PathLike, naming, read_bytes
+from lutlab.files import PathLike, read_bytes
 from lutlab.formats import image_lut, ocio
 from lutlab.formats.readers import READERS, Reader, choose_reader
 from lutlab.formats.source import Source
@@ -28,7 +27,7 @@ def read_lut(path: PathLike, *, layout: str | None = None) -> Lut:
     or "strip-green-up".
     """
     image_lut.check_layout(layout)
-    file = _checked_file(path)
+    file = Path(path)
     try:
         lut = image_lut.read(path, layout) if is_image_file(path) else _read_other(path)
     except MemoryError as error:
@@ -40,7 +39,6 @@ def read_lut(path: PathLike, *, layout: str | None = None) -> Lut:
 def is_lut_file(path: PathLike) -> bool:
     """Whether to open a file as a LUT rather than as a picture. Never raises."""
     try:
-        _checked_file(path)
         if is_image_file(path):
             return image_lut.looks_like_lut(path)
         if _reader(path):
@@ -49,17 +47,6 @@ def is_lut_file(path: PathLike) -> bool:
         pass
     # It is neither, so let its name choose which of the two explains that.
     return Path(path).suffix.lower() not in IMAGE_SUFFIXES
-
-
-def _checked_file(path: PathLike) -> Path:
-    file = Path(path)
-    if "\0" in str(file):
-        raise FileError(path, tr("no such file or folder"))
-    with naming(path):
-        mode = file.stat().st_mode
-    if not (stat.S_ISREG(mode) or stat.S_ISDIR(mode)):  # a pipe could be waited on for ever
-        raise FileError(path, tr("this is not an ordinary file, so it cannot be read"))
-    return file
 
 
 def _read_other(path: PathLike) -> Lut:

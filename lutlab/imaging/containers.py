@@ -1,13 +1,14 @@
 """The registry of picture file formats: how each is recognized, and what it can hold."""
 
 import re
+import stat
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from typing import Protocol, cast
 
 from lutlab.errors import FileError
-from lutlab.files import PathLike, read_bytes
+from lutlab.files import PathLike, naming, read_bytes
 from lutlab.imaging.picture import Picture
 from lutlab.messages import tr
 
@@ -64,8 +65,18 @@ CONTAINERS = {
 
 def recognize(path: PathLike) -> Container | None:
     """The format of a file by its first bytes, whatever it is called."""
+    _check_is_file(path)
     head = read_bytes(path, 32)
     return next((c for c in CONTAINERS.values() if re.match(c.signature, head, re.DOTALL)), None)
+
+
+def _check_is_file(path: PathLike) -> None:
+    if "\0" in str(Path(path)):
+        raise FileError(path, tr("no such file or folder"))
+    with naming(path):
+        mode = Path(path).stat().st_mode
+    if not (stat.S_ISREG(mode) or stat.S_ISDIR(mode)):  # a pipe could be waited on for ever
+        raise FileError(path, tr("this is not an ordinary file, so it cannot be read"))
 
 
 def named_by(path: PathLike) -> Container | None:

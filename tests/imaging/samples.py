@@ -5,7 +5,8 @@ import zlib
 
 import numpy as np
 import OpenImageIO as oiio
-from PIL import Image
+from PIL import ExifTags, Image
+from PIL.TiffImagePlugin import ImageFileDirectory_v2
 
 TYPES = {"uint8": "uint8", "uint16": "uint16", "float16": "half", "float32": "float"}
 
@@ -87,3 +88,13 @@ def ten_bit(bits=10, channels=3, width=7):
 
 def whole(picture):
     return picture.stored if picture.alpha is None else np.dstack([picture.stored, picture.alpha])
+
+
+def tiff_write(path, width, bits, photometric, row, samples=1, **more):
+    """One uncompressed row. `more` are further tags, by Pillow's names."""
+    tags = ImageFileDirectory_v2(b"II*\0\x08\0\0\0")
+    tags.update({256: width, 257: 1, 258: (bits,) * samples, 259: 1, 262: photometric})
+    tags.update({273: (0,), 277: samples, 278: 1, 279: (len(row),)})
+    tags.update({ExifTags.Base[name].value: value for name, value in more.items()})
+    path.write_bytes(b"II*\0\x08\0\0\0" + tags.tobytes(8) + row)
+    return path

@@ -21,6 +21,7 @@ from tests.imaging.samples import (
     pillow_write,
     png_write,
     ten_bit,
+    tiff_write,
     whole,
 )
 
@@ -112,6 +113,58 @@ def test_cmyk_is_converted_with_a_note(tmp_path, suffix):
     assert_allclose(picture.pixels[4, 4], (1, 0, 0), atol=0.01)
     assert picture.alpha is None
     assert "CMYK" in picture.notes[0]
+
+
+def test_cmyk_tiff_with_alpha(tmp_path):
+    row = bytes([0, 255, 255, 0, 40, 0, 0, 0, 51, 255])
+    picture = read_image(tiff_write(tmp_path / "a.tif", 2, 8, 5, row, 5, ExtraSamples=(2,)))
+    assert whole(picture).tolist() == [[[255, 0, 0, 40], [204, 204, 204, 255]]]
+
+
+@pytest.mark.parametrize("dtype", ["u1", "<u2", "<f4"])
+@pytest.mark.parametrize("samples", [1, 2])
+def test_tiff_in_which_white_is_zero(tmp_path, dtype, samples):
+    kind = np.dtype(dtype)
+    full = 1 if kind.kind == "f" else np.iinfo(kind).max
+    row = (np.array([[0, 0.2], [0.6, 0.2]])[:, :samples] * full).astype(kind).tobytes()
+    tags = {"SampleFormat": (3 if kind.kind == "f" else 1,) * samples}
+    tags |= {"ExtraSamples": (2,)} if samples == 2 else {}
+    path = tiff_write(tmp_path / "a.tif", 2, 8 * kind.itemsize, 0, row, samples, **tags)
+    wanted = np.array([[1, 1, 1, 0.2], [0.4, 0.4, 0.4, 0.2]])[:, : 2 + samples]
+    assert_allclose(whole(read_image(path))[0] / full, wanted, atol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("photometric", "samples", "tags"),
+    [(5, 4, {"InkSet": 2}), (3, 2, {"ColorMap": tuple(range(768)), "ExtraSamples": (2,)})],
+    ids=["other inks", "palette with alpha"],
+)
+def test_tiff_that_would_be_misread_is_refused(tmp_path, photometric, samples, tags):
+    path = tiff_write(tmp_path / "a.tif", 1, 8, photometric, bytes(samples), samples, **tags)
+    with pytest.raises(LutlabError, match="supported"):
+        read_image(path)
+
+
+def test_8_bit_cineon_with_padded_rows(tmp_path):
+    data, path = noise(), tmp_path / "a.cin"
+    write_image(Picture(data), path)
+    header = bytearray(path.read_bytes()[:2048])
+    header[198:255:28] = [8, 8, 8]
+    path.write_bytes(header + np.pad(data.reshape(6, 21), ((0, 0), (0, 3))).tobytes())
+    assert_array_equal(read_image(path).stored, data)
+
+
+def test_radiance_primaries_of_zero_mean_none(tmp_path):
+    header = b"#?RADIANCE\nPRIMARIES=0 0 0 0 0 0 0 0\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n"
+    (tmp_path / "a.hdr").write_bytes(header + bytes([128, 64, 32, 128]))
+    assert read_image(tmp_path / "a.hdr").notes == ()
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs named pipes")
+def test_a_pipe_is_not_waited_on(tmp_path):
+    os.mkfifo(tmp_path / "a.png")
+    with pytest.raises(LutlabError, match="ordinary file"):
+        read_image(tmp_path / "a.png")
 
 
 def test_lab_tiff_is_refused_rather_than_shown_as_rgb(tmp_path):

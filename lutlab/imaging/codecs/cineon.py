@@ -47,11 +47,9 @@ def read_size(path: PathLike) -> tuple[int, int]:
 
 def read(path: PathLike) -> Picture:
     header = _parsed(film.read_header(path, _GENERIC_SIZE))
-    width, height = header["width"], header["height"]
-    check_size(path, width, height)
-    layout = [header[name] for name in ("channels", "bits", "interleave", "packing")]
-    if layout == [3, 10, 0, _FILLED] and header["row_padding"] in (0, UNDEFINED):
-        data = film.decode(path, header["start"], Rows(width, height, 3, 10, header.order))
+    check_size(path, header["width"], header["height"])
+    if layout := _plain_layout(header, Path(path).stat().st_size):
+        data = film.decode(path, header["start"], layout)
     else:
         data = film.decode_unusual(path, header["bits"])
     metadata = Metadata(
@@ -60,6 +58,14 @@ def read(path: PathLike) -> Picture:
         header=bytes(header.data),
     )
     return Picture(*split(data), tags.from_name(header["label"]) or _LOG, metadata=metadata)
+
+
+def _plain_layout(header: Header, file_size: int) -> Rows | None:
+    """The usual layout, and ImageMagick's 8-bit one, whose padded rows OpenImageIO misreads."""
+    layout = Rows(header["width"], header["height"], 3, header["bits"], header.order)
+    packed = [header[name] for name in ("channels", "interleave", "packing")] == [3, 0, _FILLED]
+    known = layout.bits == 10 or (layout.bits == 8 and file_size >= header["start"] + layout.size)
+    return layout if packed and known and header["row_padding"] in (0, UNDEFINED) else None
 
 
 def _new_header() -> bytes:

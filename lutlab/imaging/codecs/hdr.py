@@ -34,10 +34,11 @@ def read(path: PathLike) -> Picture:
 
 
 def _linear_encoding(header: bytes) -> Encoding | None:
-    if not (found := _PRIMARIES.search(header)):
+    found = _PRIMARIES.search(header)
+    values = [float(each) for each in re.findall(rb"-?\d*\.?\d+", found[1] if found else b"")]
+    if not any(values):  # ImageMagick writes zeros for none
         return LINEAR_SRGB
-    values = re.findall(rb"-?\d*\.?\d+", found[1])
-    primaries = tags.from_chromaticities([float(value) for value in values])
+    primaries = tags.from_chromaticities(values)
     return Encoding("linear", primaries) if primaries else None
 
 

@@ -39,7 +39,7 @@ def _utf8_name(path: PathLike) -> Iterator[str]:
 
 def _failure(path: PathLike, message: Callable[[], str]) -> Exception:
     try:
-        return damaged(path, message())
+        return damaged(path, message().strip() or "OpenImageIO")
     except UnicodeDecodeError:  # the message quotes the damaged bytes
         return damaged(path, "OpenImageIO")
 

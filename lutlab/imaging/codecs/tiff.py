@@ -12,10 +12,10 @@ from typing import Any
 
 import numpy as np
 
-from lutlab.arrays import Pixels
+from lutlab.arrays import Pixels, as_float32
 from lutlab.errors import FileError
 from lutlab.files import PathLike
-from lutlab.imaging.channels import bands, interleave, split
+from lutlab.imaging.channels import as_type, bands, interleave, split
 from lutlab.imaging.codecs import oiio, tiff_tags
 from lutlab.imaging.codecs.oiio import read_size
 from lutlab.imaging.codecs.tiff_tags import Tag
@@ -25,8 +25,9 @@ from lutlab.messages import tr
 __all__ = ["read", "read_size", "write"]
 
 _UNCOMPRESSED, _DEFLATE, _PACKBITS = 1, 8, 32773
-_RGB, _PALETTE, _INKS = 2, 3, 5
+_WHITE_IS_ZERO, _RGB, _PALETTE, _INKS = 0, 2, 3, 5
 _GREY_OR_RGB = (0, 1, 2, 3, 6)  # photometric interpretations, with palette and YCbCr
+_CMYK = 1  # the ink set
 _UNSPECIFIED, _STRAIGHT_ALPHA = 0, 2
 _LARGE = 1 << 23  # bytes; smaller pictures compress in no time
 
@@ -35,16 +36,14 @@ def read(path: PathLike) -> Picture:
     with oiio.opened(path) as source:
         spec = source.spec()
         photometric = spec.get_int_attribute("tiff:PhotometricInterpretation", _RGB)
-        if photometric not in (*_GREY_OR_RGB, _INKS):
+        tags = tiff_tags.read_tags(path)
+        if not _is_supported(photometric, tags):
             raise FileError(path, tr("only grey, palette, RGB and CMYK TIFF files are supported"))
-        data = oiio.decode(path, source)
+        data = _mended(oiio.decode(path, source), photometric, tags)
         notes = oiio.further_parts_notes(source)
     if photometric == _INKS:
         note = tr("CMYK was converted to RGB without a color profile, so colors are approximate.")
         notes = (*notes, note)
-    tags = tiff_tags.read_tags(path)
-    if photometric == _PALETTE and data.dtype == np.uint8:
-        _mend_palette(data, tags.get(Tag.ColorMap, ()))
     colors = 1 if photometric < _RGB or data.shape[2] < 3 else 3
     profile = spec.getattribute("ICCProfile")
     metadata = Metadata(
@@ -59,6 +58,27 @@ def read(path: PathLike) -> Picture:
         },
     )
     return Picture(*split(data[..., : colors + 1]), notes=notes, metadata=metadata)
+
+
+def _is_supported(photometric: int, tags: tiff_tags.Tags) -> bool:
+    samples = tags.get(Tag.SamplesPerPixel)
+    if photometric == _INKS:
+        return tags.get(Tag.InkSet, _CMYK) == _CMYK and samples not in (1, 2, 3)
+    # OpenImageIO takes a palette picture's alpha for more of its indices.
+    return photometric in _GREY_OR_RGB and (photometric != _PALETTE or samples in (None, 1))
+
+
+def _mended(data: Pixels, photometric: int, tags: tiff_tags.Tags) -> Pixels:
+    """Grey or RGB, then the further channels, where OpenImageIO gives something else."""
+    if photometric == _INKS and data.shape[2] > 4:  # with alpha, it leaves the inks as they are
+        paper = 1 - as_float32(data[..., :4])
+        return np.dstack([as_type(paper[..., :3] * paper[..., 3:], data.dtype), data[..., 4:]])
+    if photometric == _WHITE_IS_ZERO:  # it inverts every channel up to 8 bits, and none above
+        wrong = data[..., 1:] if data.dtype == np.uint8 else data[..., :1]
+        wrong[...] = (np.iinfo(data.dtype).max if data.dtype.kind == "u" else 1) - wrong
+    if photometric == _PALETTE and data.dtype == np.uint8:
+        _mend_palette(data, tags.get(Tag.ColorMap, ()))
+    return data
 
 
 def _mend_palette(data: Pixels, color_map: tuple[int, ...]) -> None:

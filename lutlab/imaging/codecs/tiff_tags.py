@@ -14,7 +14,7 @@ from lutlab.files import PathLike
 from lutlab.imaging.codecs.pillow import FAILURES
 from lutlab.imaging.picture import Metadata
 
-__all__ = ["Tag", "alpha_kind", "exif_block", "header", "read_tags", "xmp"]
+__all__ = ["Tag", "Tags", "alpha_kind", "exif_block", "header", "read_tags", "xmp"]
 
 Tags = dict[int, Any]
 
