@@ -20,7 +20,7 @@ class Reader:
 
 
 def _xml(name: str, suffix: str, root: bytes) -> Reader:
-    signature = rb"(?:<[^\n]{0,2000}?)?<(?:\w+:)?" + root + rb"(?!\w)"
+    signature = rb"(?:[<-][^\n]{0,2000}?)?<(?:\w+:)?" + root + rb"(?!\w)"
     return Reader(name, (suffix,), partial(ocio.read_xml, suffix=suffix), signature)
 
 
@@ -34,6 +34,7 @@ _NEVER = rb"(?!)"
 _N = rb"[-+.\d][-+.\deE]{0,40}"
 _THREE_NUMBERS = rb"(?:%b[ ,;]+){2}%b\n" % (_N, _N)
 _MATRIX = rb"(?:(?:%b ){3}%b\s){3}\Z" % (_N, _N)
+_ROW = re.compile(rb"-?\d(?![A-Za-z])")  # but not 3DMESH, or the --> of an XML comment
 _INTEGER_CODES = re.compile(rb"(?m)^(?=.{0,20}\d\d)\d+[ ,;]+\d+[ ,;]+\d+$")
 
 _CUBE = Reader("Cube", (".cube", ".itx"), cube.read, rb"LUT_[123]D_SIZE", _THREE_NUMBERS)
@@ -67,7 +68,7 @@ def choose_reader(head: bytes, suffix: str) -> Reader | None:
     """By a signature in the text that starts a file, else by its suffix, else by its look."""
     starts = head.split(b"\n", _LINES)[:_LINES]
     lines = [b" ".join(words) for line in starts if (words := line.split())]
-    text = b"".join(line + b"\n" for line in lines if line[0] not in b"-0123456789")
+    text = b"".join(line + b"\n" for line in lines if not _ROW.match(line))
     code = b"".join(each + b"\n" for line in lines if (each := line.partition(b"#")[0].strip()))
     signed = [each for each in READERS if re.search(rb"(?im)^" + each.signature, text)]
     named = [each for each in READERS if suffix in each.suffixes]

@@ -44,6 +44,7 @@ TEXTS = {
     f"LUT_3D_INPUT_RANGE 0 2\n0 0.1 0\n2 1.5 1\n{ROWS}",
     "a.itx": f"LUT_3D_SIZE 2\n{ROWS}",
     "a.3dl": f"0 341 682 1023\n{lines(_CODES)}",
+    "lustre.3dl": f"3DMESH\nMesh 2 12\n0 341 682 1023\n{lines(_CODES)}\nLUT8\ngamma 1.0\n",
     "a.csp": f"CSPLUTV100\n3D\n\nBEGIN METADATA\nSample\nEND METADATA\n{_KNOTS * 3}2 2 2\n{ROWS}",
     "1d.csp": f"CSPLUTV100\n1D\n0\n2\n-1 2\n0 1\n2\n0 1\n0.2 0.7\n8\n{ROWS}",
     "a.spi1d": f"Version 1\nFrom -0.5 2\nLength 8\nComponents 3\n{{\n{ROWS}}}\n",
