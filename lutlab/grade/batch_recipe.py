@@ -9,7 +9,7 @@ from lutlab.grade.project import load_project
 from lutlab.grade.sources import open_lut
 from lutlab.grade.state import State
 from lutlab.lut.model import at_strength
-from lutlab.lut.steps import Blend, Interpolation
+from lutlab.lut.steps import Interpolation
 
 
 @dataclass(frozen=True)
@@ -44,11 +44,6 @@ class Recipe:
     def weakened(self, strength: float) -> "Recipe":
         """The whole chain mixed with the ungraded picture, in the output's encoding."""
         source, output = self.pipeline.source, self.pipeline.output
-        wet = self.pipeline.as_lut().steps
-        steps = at_strength(wet, strength)
-        if strength == 1:
-            return self
-        if source != output:
-            steps = (Blend(wet, strength, dry=conversion(source, output)),)
+        steps = at_strength(self.pipeline.as_lut().steps, strength, conversion(source, output))
         pipeline = replace(self.pipeline, stages=(Stage("blend", "", source, output, steps),))
         return replace(self, pipeline=pipeline, grain=self.grain * strength)

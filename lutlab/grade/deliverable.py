@@ -18,7 +18,6 @@ from lutlab.grade.sources import files_of, is_project, open_lut
 from lutlab.grade.state import SCENE_PREFIX, State
 from lutlab.lut.compose import chain
 from lutlab.lut.model import Lut, at_strength
-from lutlab.lut.steps import Blend
 from lutlab.messages import tr
 
 
@@ -32,10 +31,8 @@ class Deliverable:
 
     def weakened(self, strength: float) -> "Deliverable":
         """As in a slot, the untouched color is first converted to what the LUT gives."""
-        steps = at_strength(self.lut.steps, strength)
         dry = conversion(self.known.source, self.known.output) if self.known.declared else ()
-        if dry and strength < 1:
-            steps = (Blend(self.lut.steps, strength, dry),)
+        steps = at_strength(self.lut.steps, strength, dry)
         return replace(self, lut=replace(self.lut, steps=steps))
 
 

@@ -95,12 +95,15 @@ class Lut:
         return out
 
 
-def at_strength(steps: tuple[Step, ...], strength: float) -> tuple[Step, ...]:
+def at_strength(
+    steps: tuple[Step, ...], strength: float, dry: tuple[Step, ...] = ()
+) -> tuple[Step, ...]:
+    """`steps` mixed with `dry`, which takes the untouched color to the encoding that they give."""
     if not (isinstance(strength, Real) and 0 <= float(strength) <= 1):
         raise ArgumentError(tr("Strength must be from 0 to 1, not {found!r}.", found=strength))
     if strength == 0:
-        return ()
-    return steps if strength == 1 else (Blend(steps, float(strength)),)
+        return dry
+    return steps if strength == 1 else (Blend(steps, float(strength), dry),)
 
 
 def _checked_colors(rgb: ArrayLike) -> Pixels:
