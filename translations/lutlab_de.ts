@@ -1,0 +1,6482 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <context>
+    <name>lutlab</name>
+    <message>
+      <location filename="../lutlab/analysis/charts/chromaticity.py" />
+      <source>Before</source>
+      <translation>Vorher</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/chromaticity.py" />
+      <source>After</source>
+      <translation>Nachher</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/chromaticity.py" />
+      <source>CIE xy gamut</source>
+      <translation>Gamut CIE xy</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/chromaticity.py" />
+      <source>The picture's colors without their brightness, grey before the LUT and colored after it. The horseshoe holds every color that the eye can see, and each triangle those that one kind of display can show. A cloud pressed against a triangle's side is being clipped.</source>
+      <translation>Die Farben des Bildes ohne ihre Helligkeit, grau vor der LUT und farbig danach. Das Hufeisen umfasst alle sichtbaren Farben, jedes Dreieck die, die ein Displaytyp zeigen kann. Drängt sich die Wolke an eine Dreiecksseite, wird sie geclippt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/chromaticity.py" />
+      <source>CIE u′v′ gamut</source>
+      <translation>Gamut CIE u′v′</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/chromaticity.py" />
+      <source>The picture's colors without their brightness, grey before the LUT and colored after it. Each triangle holds the colors that one kind of display can show. Equal distances look more nearly equal here than in the xy diagram, which exaggerates the greens.</source>
+      <translation>Die Farben des Bildes ohne ihre Helligkeit, grau vor der LUT und farbig danach. Jedes Dreieck umfasst die Farben, die ein Displaytyp zeigen kann. Gleiche Abstände wirken hier eher gleich als im xy-Diagramm, das die Grüntöne überbetont.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/density.py" />
+      <source>Pixels (%)</source>
+      <translation>Pixel (%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/histogram.py" />
+      <source>Luma</source>
+      <translation>Luma</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/histogram.py" />
+      <source>Level (stops from mid grey)</source>
+      <translation>Pegel (Blenden ab Mittelgrau)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/histogram.py" />
+      <source>Level (code value)</source>
+      <translation>Pegel (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/histogram.py" />
+      <source>Histogram</source>
+      <translation>Histogramm</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/histogram.py" />
+      <source>How many of the picture's pixels lie at each level, from dark on the left to bright on the right: before the LUT above, after it below. A wider spread means more contrast, channels that drift apart mean a color cast, and a spike at either end means clipping. Heights follow the square root of the count, so that a few pixels still show.</source>
+      <translation>Wie viele Pixel des Bildes auf jedem Pegel liegen, von dunkel links bis hell rechts: oben vor der LUT, unten danach. Eine breitere Verteilung bedeutet mehr Kontrast, auseinanderlaufende Kanäle einen Farbstich und eine Spitze am Rand Clipping. Die Höhe folgt der Wurzel der Anzahl, damit auch wenige Pixel sichtbar bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Shadows</source>
+      <translation>Schatten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Midtones</source>
+      <translation>Mitten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Highlights</source>
+      <translation>Lichter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Input hue (degrees, CIELAB)</source>
+      <translation>Eingangsfarbton (Grad, CIELAB)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Shift (degrees)</source>
+      <translation>Drehung (Grad)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>The output is grey, so it has no hue.</source>
+      <translation>Der Ausgang ist grau und hat keinen Farbton.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Output chroma (C*)</source>
+      <translation>Ausgangschroma (C*)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Input chroma (C*)</source>
+      <translation>Eingangschroma (C*)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Hue shift</source>
+      <translation>Farbtondrehung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>How far the LUT turns each hue, for dark, middle and light colors. Above zero a hue moves toward its neighbor on the right in the strip below, and under zero toward the left. Skin lies near 50°. A gap means that the color came out grey.</source>
+      <translation>Wie weit die LUT jeden Farbton dreht, für dunkle, mittlere und helle Farben. Über null wandert ein Farbton zu seinem rechten Nachbarn im Streifen darunter, unter null zum linken. Haut liegt bei etwa 50°. Eine Lücke heißt, dass die Farbe grau geworden ist.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Saturation response</source>
+      <translation>Sättigungskurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/hue.py" />
+      <source>Six hues, each running from grey to a pure Rec.709 color, and how colorful they are after the LUT. Above the grey diagonal a hue gains saturation, and below it loses some. Where a curve goes flat, strong colors can no longer be told apart.</source>
+      <translation>Sechs Farbtöne, jeweils von Grau bis zur reinen Rec.709-Farbe, und wie bunt sie nach der LUT sind. Über der grauen Diagonale gewinnt ein Farbton an Sättigung, darunter verliert er. Wo eine Kurve flach wird, sind kräftige Farben nicht mehr zu unterscheiden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>Input grey (code value)</source>
+      <translation>Eingangsgrau (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>Patch (1–24 ColorChecker, 25–30 skin)</source>
+      <translation>Feld (1–24 ColorChecker, 25–30 Haut)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>JND 1</source>
+      <translation>JND 1</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>Mean {mean} · largest {largest}</source>
+      <translation>Mittel {mean} · Maximum {largest}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>ΔE00 grey ramp</source>
+      <translation>ΔE00 Graukeil</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>How different each of 24 greys looks after the LUT, whether in brightness or in tint. ΔE00 1 is the just noticeable difference (JND), from 3 a change is plain to see, and from 6 it is strong. The patches under the bars show each grey before and after.</source>
+      <translation>Wie stark sich jeder von 24 Grautönen durch die LUT ändert, ob in Helligkeit oder Tönung. ΔE00 1 ist der gerade wahrnehmbare Unterschied (JND), ab 3 ist eine Änderung deutlich, ab 6 stark. Die Felder unter den Balken zeigen jedes Grau vorher und nachher.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>ΔE00 color patches</source>
+      <translation>ΔE00 Farbfelder</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/patches.py" />
+      <source>How far the LUT moves the 24 ColorChecker patches and six skin tones, shown before and after under the bars. ΔE00 1 is the just noticeable difference (JND), and from 6 a change is strong. A technical LUT should keep every bar low; a look should mind the skin.</source>
+      <translation>Wie weit die LUT die 24 ColorChecker-Felder und sechs Hauttöne verschiebt, unter den Balken vorher und nachher gezeigt. ΔE00 1 ist der gerade wahrnehmbare Unterschied (JND), ab 6 ist eine Änderung stark. Eine technische LUT sollte alle Balken niedrig halten, ein Look die Haut schonen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/scale.py" />
+      <source>Input (stops from mid grey)</source>
+      <translation>Eingang (Blenden ab Mittelgrau)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/scale.py" />
+      <source>Input (code value)</source>
+      <translation>Eingang (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/scale.py" />
+      <source>Output (stops)</source>
+      <translation>Ausgang (Blenden)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/scale.py" />
+      <source>Output (code value)</source>
+      <translation>Ausgang (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>In</source>
+      <translation>Ein</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Out</source>
+      <translation>Aus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>{channel} in (stops)</source>
+      <translation>Eingang {channel} (Blenden)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>{channel} in (code value)</source>
+      <translation>Eingang {channel} (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Slices: {count}, by rising {channel}</source>
+      <translation>Schnitte: {count}, nach steigendem {channel}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Slice {number} of {count}: {channel} = {level}</source>
+      <translation>Schnitt {number} von {count}: {channel} = {level}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Lattice slices</source>
+      <translation>Gitterschnitte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>The cube cut into planes: in each, one input channel is held while the other two rise across and up, and every cell shows its output color. A sound LUT gives smooth gradients, so look for specks, hard edges and flat areas.</source>
+      <translation>Der Würfel, in Ebenen geschnitten: In jeder bleibt ein Eingangskanal fest, die beiden anderen steigen nach rechts und oben, und jede Zelle zeigt ihre Ausgangsfarbe. Eine saubere LUT ergibt glatte Verläufe. Achten Sie auf Flecken, harte Kanten und einfarbige Flächen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Axis</source>
+      <translation>Achse</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Along blue</source>
+      <translation>Entlang Blau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Along green</source>
+      <translation>Entlang Grün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Along red</source>
+      <translation>Entlang Rot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/slices.py" />
+      <source>Slice (at the left end, all of them)</source>
+      <translation>Schnitt (ganz links: alle)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/spec.py" />
+      <source>Signal</source>
+      <translation>Signal</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Identity</source>
+      <translation>Identität</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Same light</source>
+      <translation>Gleiches Licht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Input luminance (%)</source>
+      <translation>Eingangsluminanz (%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Output luminance (%)</source>
+      <translation>Ausgangsluminanz (%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Greys</source>
+      <translation>Grautöne</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Mid grey becomes black</source>
+      <translation>Mittelgrau wird schwarz</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Mid grey moves by {stops} stops</source>
+      <translation>Mittelgrau ändert sich um {stops} Blenden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Red in</source>
+      <translation>Eingang Rot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Green in</source>
+      <translation>Eingang Grün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Blue in</source>
+      <translation>Eingang Blau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Tone curve</source>
+      <translation>Tonkurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>What the LUT makes of every grey from black to white. On the plain grey line nothing changes; above it the picture gets brighter, and where a curve is steeper it gains contrast. Where R, G and B part, greys take on a tint.</source>
+      <translation>Was die LUT aus jedem Grau von Schwarz bis Weiß macht. Auf der grauen Geraden ändert sich nichts; darüber wird das Bild heller, und wo eine Kurve steiler ist, gewinnt es an Kontrast. Wo R, G und B auseinanderlaufen, bekommt Grau einen Farbstich.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Luminance response</source>
+      <translation>Luminanzkurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>The light that leaves against the light that came in, for greys, with both transfer curves undone. Log, linear and HDR signals are counted in stops from an 18% grey card, each stop a doubling. Where the curve goes flat, the LUT has run out of range.</source>
+      <translation>Das ausgehende Licht gegenüber dem eingehenden, für Grautöne und mit beiden Transferkurven herausgerechnet. Log-, lineare und HDR-Signale zählen in Blendenstufen ab einer 18%-Graukarte; jede Stufe ist eine Verdopplung. Wo die Kurve flach wird, ist der Umfang der LUT erschöpft.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Channel response</source>
+      <translation>Kanalkurven</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/tone.py" />
+      <source>Each panel raises one input channel while the other two stay black, and shows all three outputs. If only the matching output rises, the channels are independent. Any other that moves is cross-talk, which changes hue and saturation and needs a 3D LUT.</source>
+      <translation>Jedes Feld hebt einen Eingangskanal an, während die beiden anderen schwarz bleiben, und zeigt alle drei Ausgänge. Steigt nur der zugehörige Ausgang, sind die Kanäle unabhängig. Bewegt sich ein anderer, ist das Übersprechen: Es ändert Farbton und Sättigung und erfordert eine 3D-LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/vectorscope.py" />
+      <source>Cb (code value)</source>
+      <translation>Cb (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/vectorscope.py" />
+      <source>Cr (code value)</source>
+      <translation>Cr (Codewert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/vectorscope.py" />
+      <source>Skin tone</source>
+      <translation>Hautton</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/vectorscope.py" />
+      <source>75% bars</source>
+      <translation>75%-Balken</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/vectorscope.py" />
+      <source>Vectorscope</source>
+      <translation>Vektorskop</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/vectorscope.py" />
+      <source>The picture's colors without their brightness: the direction from the center is hue, and the distance is saturation. The rings mark where 75% color bars land. In a video signal, skin of any complexion lies near the dashed line.</source>
+      <translation>Die Farben des Bildes ohne ihre Helligkeit: Die Richtung von der Mitte aus ist der Farbton, der Abstand die Sättigung. Die Ringe zeigen, wo 75%-Farbbalken liegen. In einem Videosignal liegt Haut jedes Teints nahe der gestrichelten Linie.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/waveform.py" />
+      <source>Across the picture (%)</source>
+      <translation>Bildbreite (%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/waveform.py" />
+      <source>Level (stops)</source>
+      <translation>Pegel (Blenden)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/waveform.py" />
+      <source>Waveform</source>
+      <translation>Wellenform</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/waveform.py" />
+      <source>Each column of the picture, from left to right, with its pixels drawn at the height of their luma. The brighter the trace, the more pixels lie at that level. A flat line at the top or the bottom is clipping.</source>
+      <translation>Jede Bildspalte von links nach rechts, ihre Pixel auf der Höhe ihres Luma-Werts. Je heller die Spur, desto mehr Pixel liegen auf diesem Pegel. Eine flache Linie ganz oben oder unten ist Clipping.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/waveform.py" />
+      <source>RGB parade</source>
+      <translation>RGB-Parade</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/charts/waveform.py" />
+      <source>Three waveforms side by side, one for each of red, green and blue. What is neutral in the picture stands at the same height in all three. Compare their bottoms for a cast in the shadows, and their tops for one in the highlights.</source>
+      <translation>Drei Wellenformen nebeneinander, für Rot, Grün und Blau. Was im Bild neutral ist, steht in allen dreien gleich hoch. Unten zeigt der Vergleich einen Farbstich in den Schatten, oben einen in den Lichtern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/compare_pair.py" />
+      <source>{side} red</source>
+      <translation>{side} Rot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/compare_pair.py" />
+      <source>{side} green</source>
+      <translation>{side} Grün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/compare_pair.py" />
+      <source>{side} blue</source>
+      <translation>{side} Blau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/cube.py" />
+      <source>RGB cube</source>
+      <translation>RGB-Würfel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/cube.py" />
+      <source>An even grid of colors after the LUT, each drawn where it lands and in its new color. With no change they fill the cube; a smaller shape means fewer colors, and points that pile up on a face are clipped. The solid line follows the greys, which are neutral while it stays on the dashed diagonal.</source>
+      <translation>Ein gleichmäßiges Farbraster nach der LUT, jede Farbe an ihrem neuen Ort und in ihrem neuen Ton. Unverändert füllen sie den Würfel; eine kleinere Form bedeutet weniger Farben, und Punkte, die sich an einer Fläche stauen, sind geclippt. Die durchgezogene Linie folgt den Grautönen. Sie sind neutral, solange die Linie auf der gestrichelten Diagonale bleibt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/cube.py" />
+      <source>Stops from mid grey</source>
+      <translation>Blenden ab Mittelgrau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/cube.py" />
+      <source>Outside 0–1: {percent}</source>
+      <translation>Außerhalb 0–1: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/drawing/cube.py" />
+      <source>White</source>
+      <translation>Weiß</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Size</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Input range</source>
+      <translation>Eingangsbereich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Output range</source>
+      <translation>Ausgangsbereich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Black becomes</source>
+      <translation>Schwarz wird</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>White becomes</source>
+      <translation>Weiß wird</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>1D curves</source>
+      <translation>1D-Kurven</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>3D lattice</source>
+      <translation>3D-Gitter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>1D shaper and 3D lattice</source>
+      <translation>1D-Shaper und 3D-Gitter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Chain with tables</source>
+      <translation>Kette mit Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>Function</source>
+      <translation>Funktion</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/facts.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Crushed shadows</source>
+      <translation>Abgesoffene Schatten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Every grey up to {level} gives the same color. That is {share} of the ramp.</source>
+      <translation>Jedes Grau bis {level} ergibt dieselbe Farbe. Das sind {share} des Graukeils.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Shadow detail below that level is lost for good. If you need it, lift the shadows before the LUT or lower its strength.</source>
+      <translation>Unter diesem Pegel geht die Schattenzeichnung endgültig verloren. Wenn Sie sie brauchen, heben Sie die Schatten vor der LUT an oder senken Sie deren Stärke.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Flat highlights</source>
+      <translation>Ausgefressene Lichter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Every grey from {level} up gives the same color. That is {share} of the ramp.</source>
+      <translation>Jedes Grau ab {level} ergibt dieselbe Farbe. Das sind {share} des Graukeils.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Highlight detail above that level is lost for good. If you need it, lower the exposure before the LUT or lower its strength.</source>
+      <translation>Über diesem Pegel geht die Lichterzeichnung endgültig verloren. Wenn Sie sie brauchen, senken Sie die Belichtung vor der LUT oder deren Stärke.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Colors clip</source>
+      <translation>Farben clippen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>In {share} of the cube, a channel is pinned at {low} or {high}.</source>
+      <translation>In {share} des Würfels hängt ein Kanal bei {low} oder {high} fest.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/clipping.py" />
+      <source>Strong colors there lose texture and may shift in hue. If your picture has them, reduce saturation before the LUT.</source>
+      <translation>Kräftige Farben verlieren dort Zeichnung und können im Farbton kippen. Wenn Ihr Bild solche enthält, senken Sie die Sättigung vor der LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/expects_log.py" />
+      <source>The output multiplies with each step of the input and reaches {top}, as when log is turned into linear light.</source>
+      <translation>Der Ausgang vervielfacht sich mit jedem Schritt des Eingangs und erreicht {top}, wie bei der Wandlung von Log in lineares Licht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/expects_log.py" />
+      <source>Inputs from {low} to {high} take up {share} of the output's range, as when log is turned into a picture for display.</source>
+      <translation>Eingangswerte von {low} bis {high} belegen {share} des Ausgangsbereichs, wie bei der Wandlung von Log in ein Displaybild.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/expects_log.py" />
+      <source>Probably expects log</source>
+      <translation>Erwartet vermutlich Log</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/expects_log.py" />
+      <source>Judge it on log footage, or set the picture's transfer to the camera's log curve. On ordinary pictures it will look too harsh.</source>
+      <translation>Beurteilen Sie sie an Log-Material, oder stellen Sie die Transferkurve des Bildes auf die Log-Kurve der Kamera. Auf gewöhnlichen Bildern wirkt sie zu hart.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/fold.py" />
+      <source>Colors cross over</source>
+      <translation>Farben überkreuzen sich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/fold.py" />
+      <source>{share} of the cube is turned inside out, so different colors give the same result. The fold is deepest at input {place}.</source>
+      <translation>{share} des Würfels sind umgestülpt, sodass verschiedene Farben dasselbe Ergebnis liefern. Die Faltung ist bei Eingang {place} am tiefsten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/fold.py" />
+      <source>Look for hue or brightness reversals in the highlighted colors. A small fold among extreme colors is common and harmless, but the LUT cannot be inverted there.</source>
+      <translation>Achten Sie in den hervorgehobenen Farben auf Umkehrungen von Farbton oder Helligkeit. Eine kleine Faltung bei extremen Farben ist häufig und harmlos, doch die LUT lässt sich dort nicht invertieren.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/identity.py" />
+      <source>Does nothing</source>
+      <translation>Ohne Wirkung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/identity.py" />
+      <source>No color changes by more than {change}.</source>
+      <translation>Keine Farbe ändert sich um mehr als {change}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/identity.py" />
+      <source>If you expected a look, check that the grade was on when it was exported.</source>
+      <translation>Falls Sie einen Look erwartet haben, prüfen Sie, ob das Grading beim Export aktiv war.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>The {channel} output at input {place} is {height} away from its neighbours.</source>
+      <translation>Der Ausgang ({channel}) weicht bei Eingang {place} um {height} von seinen Nachbarn ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>Several nodes stand apart from their neighbours. The worst is at input {place}, where the {channel} output is {height} off.</source>
+      <translation>Mehrere Stützpunkte weichen von ihren Nachbarn ab, am stärksten bei Eingang {place}: Dort liegt der Ausgang ({channel}) um {height} daneben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>The {channel} output jumps by {height} at input {place}, and all across a plane through it.</source>
+      <translation>Der Ausgang ({channel}) springt bei Eingang {place} um {height}, ebenso in einer ganzen Ebene durch diesen Punkt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>The {channel} curve jumps by {height} at input {level}.</source>
+      <translation>Die Kurve ({channel}) springt bei Eingang {level} um {height}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>Spike in the table</source>
+      <translation>Spitze in der Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>Step in the table</source>
+      <translation>Sprung in der Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/kink.py" />
+      <source>Gradients through these colors will band, and noise in them will speckle. Smooth the kink, or export the LUT again from its source.</source>
+      <translation>Verläufe durch diese Farben zeigen Banding, und Rauschen darin wird fleckig. Glätten Sie den Knick, oder exportieren Sie die LUT erneut aus ihrer Quelle.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/legal_range.py" />
+      <source>Legal-range output</source>
+      <translation>Ausgang in Legal Range</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/legal_range.py" />
+      <source>Black comes out at code {black} and white at {white} of 1023: the output fits video's legal range of 64 to 940.</source>
+      <translation>Schwarz landet bei Code {black} und Weiß bei {white} von 1023: Der Ausgang passt in die Legal Range von 64 bis 940.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/legal_range.py" />
+      <source>That is right for a monitor or recorder that expects video levels. In a full-range editor the picture will look washed out.</source>
+      <translation>Das ist richtig für Monitore und Rekorder, die Videopegel erwarten. In einem Schnittprogramm mit Full Range wirkt das Bild flau.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/lifted_black.py" />
+      <source>Lifted black</source>
+      <translation>Angehobenes Schwarz</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/lifted_black.py" />
+      <source>Black comes out at {level} instead of 0.</source>
+      <translation>Schwarz landet bei {level} statt bei 0.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/lifted_black.py" />
+      <source>Faded looks and conversions to log mean to do this. Otherwise lower the black after the LUT, and keep fades and letterbox bars out of it.</source>
+      <translation>Bei verblassten Looks und Wandlungen nach Log ist das gewollt. Senken Sie sonst das Schwarz nach der LUT, und wenden Sie sie nicht auf Schwarzblenden und Letterbox-Balken an.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn red, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden rötlich, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn orange, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden orange, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn yellow, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden gelblich, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn green, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden grünlich, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn cyan, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden cyanstichig, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn blue, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden bläulich, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Greys turn magenta, by up to ΔE00 {delta} at input {level}.</source>
+      <translation>Grautöne werden magentastichig, um bis zu ΔE00 {delta} bei Eingang {level}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>Tinted greys</source>
+      <translation>Farbstich im Grau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/neutral_cast.py" />
+      <source>In a creative look this is often the point. In a conversion or a calibration, neutralize the greys.</source>
+      <translation>Bei einem kreativen Look ist das oft gewollt. Bei einer Wandlung oder Kalibrierung sollten Sie das Grau neutralisieren.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/non_monotonic.py" />
+      <source>Grey ramp reverses</source>
+      <translation>Graukeil kehrt sich um</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/non_monotonic.py" />
+      <source>Greys get darker by {drop} while the input rises from {start} to {end}.</source>
+      <translation>Grautöne werden um {drop} dunkler, während der Eingang von {start} auf {end} steigt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/non_monotonic.py" />
+      <source>Gradients will show a dark band there. Unless the look is meant to solarize, correct the tone curve and export the LUT again.</source>
+      <translation>Verläufe zeigen dort ein dunkles Band. Sofern der Look nicht solarisieren soll, korrigieren Sie die Tonkurve und exportieren Sie die LUT erneut.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/out_of_range.py" />
+      <source>Outputs beyond 0–1</source>
+      <translation>Ausgang außerhalb 0–1</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/out_of_range.py" />
+      <source>Outputs run from {low} to {high}.</source>
+      <translation>Die Ausgangswerte reichen von {low} bis {high}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/out_of_range.py" />
+      <source>A floating-point pipeline keeps these values. Cameras, monitors and integer formats will clip them.</source>
+      <translation>Eine Gleitkomma-Pipeline erhält diese Werte. Kameras, Monitore und Ganzzahlformate clippen sie.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/oversampled.py" />
+      <source>Larger than it needs to be</source>
+      <translation>Größer als nötig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/oversampled.py" />
+      <source>Size {size} would do instead of {own}: no color would move by more than ΔE00 {delta}.</source>
+      <translation>Größe {size} statt {own} würde genügen: Keine Farbe wiche um mehr als ΔE00 {delta} ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/oversampled.py" />
+      <source>Export it smaller if file size or a device's limit matters.</source>
+      <translation>Exportieren Sie sie kleiner, wenn die Dateigröße oder das Limit eines Geräts eine Rolle spielt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/separable.py" />
+      <source>Only three curves</source>
+      <translation>Nur drei Kurven</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/separable.py" />
+      <source>Each output channel follows its own input alone, to within {amount}.</source>
+      <translation>Jeder Ausgangskanal folgt allein seinem eigenen Eingang, bis auf {amount} genau.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/separable.py" />
+      <source>A 1D LUT would do the same in a smaller file, with finer steps.</source>
+      <translation>Eine 1D-LUT leistet dasselbe mit kleinerer Datei und feineren Stufen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/swapped_axes.py" />
+      <source>Red and blue are swapped</source>
+      <translation>Rot und Blau sind vertauscht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/swapped_axes.py" />
+      <source>Reds come out blue and blues come out red, in {share} of the cube.</source>
+      <translation>In {share} des Würfels wird Rot zu Blau und Blau zu Rot.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/checks/swapped_axes.py" />
+      <source>The file was probably written in the wrong axis order: swap the axes back. If its tint then looks mirrored, undo that and swap the output channels instead.</source>
+      <translation>Die Datei wurde wohl in falscher Achsenreihenfolge geschrieben: Tauschen Sie die Achsen zurück. Wirkt die Tönung dann gespiegelt, machen Sie das rückgängig und tauschen Sie stattdessen die Ausgangskanäle.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/finding.py" />
+      <source>Info</source>
+      <translation>Info</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/finding.py" />
+      <source>Warning</source>
+      <translation>Warnung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/finding.py" />
+      <source>Error</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/repairs.py" />
+      <source>Swap the axes back</source>
+      <translation>Achsen zurücktauschen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/repairs.py" />
+      <source>Swap the output channels</source>
+      <translation>Ausgangskanäle tauschen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/repairs.py" />
+      <source>Smooth the kink</source>
+      <translation>Knick glätten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/health/repairs.py" />
+      <source>Neutralize the greys</source>
+      <translation>Grau neutralisieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Light</source>
+      <translation>Licht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Nits</source>
+      <translation>Nits</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Stops</source>
+      <translation>Blenden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Mid grey</source>
+      <translation>Mittelgrau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Light (% of white)</source>
+      <translation>Licht (% von Weiß)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Luminance (nits)</source>
+      <translation>Leuchtdichte (Nits)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Camera log has no nits: its white is drawn at 100</source>
+      <translation>Kamera-Log hat keine Nits: Weiß liegt hier bei 100</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Code value (10 bits, full range)</source>
+      <translation>Codewert (10 Bit, Full Range)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>sRGB (8 bits)</source>
+      <translation>sRGB (8 Bit)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Matrix only</source>
+      <translation>Nur Matrix</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>ACES 1 shows {light:.3g} as {level:.0f}</source>
+      <translation>ACES 1 zeigt {light:.3g} als {level:.0f}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Scene light (ACEScg)</source>
+      <translation>Szenenlicht (ACEScg)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Right</source>
+      <translation>Richtig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Legal read as full</source>
+      <translation>Legal als Full gelesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Full read as legal</source>
+      <translation>Full als Legal gelesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Meant (%)</source>
+      <translation>Gemeint (%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Shown (%)</source>
+      <translation>Gezeigt (%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Visible</source>
+      <translation>Sichtbar</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Oranges</source>
+      <translation>Orangetöne</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/curves.py" />
+      <source>Largest error: ΔE00 {error:.2f}</source>
+      <translation>Größter Fehler: ΔE00 {error:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>S-curve</source>
+      <translation>S-Kurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Reds only</source>
+      <translation>Nur Rottöne</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Warm density</source>
+      <translation>Warme Dichte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Clipped</source>
+      <translation>Geclippt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Compressed</source>
+      <translation>Komprimiert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Linear to sRGB</source>
+      <translation>Linear zu sRGB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>S-Log3 to sRGB</source>
+      <translation>S-Log3 zu sRGB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>LogC4 to sRGB</source>
+      <translation>LogC4 zu sRGB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>V-Log to sRGB</source>
+      <translation>V-Log zu sRGB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Full to legal</source>
+      <translation>Full zu Legal</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/examples.py" />
+      <source>Legal to full</source>
+      <translation>Legal zu Full</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/gamut.py" />
+      <source>Wanted</source>
+      <translation>Soll</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/gamut.py" />
+      <source>Distance from grey (% of the way to the edge)</source>
+      <translation>Abstand von Grau (% des Wegs zum Rand)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>this folder holds no lessons (.md files)</source>
+      <translation>dieser Ordner enthält keine Lektionen (.md-Dateien)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>a lesson cannot be larger than 1 MB</source>
+      <translation>eine Lektion darf nicht größer als 1 MB sein</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>this step already has a setup; begin another with ##</source>
+      <translation>dieser Schritt hat schon ein Setup; beginnen Sie mit ## einen neuen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>this block is never closed with {fence}</source>
+      <translation>dieser Block wird nicht mit {fence} geschlossen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>this lesson has no steps; begin one with ##</source>
+      <translation>diese Lektion hat keine Schritte; beginnen Sie einen mit ##</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>found {found!r}, expected key: value</source>
+      <translation>gefunden: {found!r}, erwartet: „Schlüssel: Wert“</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/lesson.py" />
+      <source>{key} is set twice in this step</source>
+      <translation>{key} ist in diesem Schritt zweimal gesetzt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/pair.py" />
+      <source>a* (green to red)</source>
+      <translation>a* (Grün bis Rot)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/pair.py" />
+      <source>b* (blue to yellow)</source>
+      <translation>b* (Blau bis Gelb)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>a step has room for {views} views and {controls} menus or sliders</source>
+      <translation>ein Schritt hat Platz für {views} Ansichten und {controls} Menüs oder Regler</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>found {found!r}, expected a name such as {names}</source>
+      <translation>gefunden: {found!r}, erwartet: ein Name wie {names}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>found {found!r}, expected a whole number from {low:g} to {high:g}</source>
+      <translation>gefunden: {found!r}, erwartet: eine ganze Zahl von {low:g} bis {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>found {found!r}, expected one number from {low:g} to {high:g}</source>
+      <translation>gefunden: {found!r}, erwartet: eine Zahl von {low:g} bis {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>{found!r} is outside the folder of lessons</source>
+      <translation>{found!r} liegt außerhalb des Lektionsordners</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>there is no file {found!r} beside the lesson</source>
+      <translation>neben der Lektion gibt es keine Datei {found!r}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>None</source>
+      <translation>Ohne</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Picture</source>
+      <translation>Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Picture's encoding</source>
+      <translation>Kodierung des Bildes</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Read as</source>
+      <translation>Gelesen als</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Shaper + 3D</source>
+      <translation>Shaper + 3D</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Interpolation</source>
+      <translation>Interpolation</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Tetrahedral</source>
+      <translation>Tetraedrisch</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Trilinear</source>
+      <translation>Trilinear</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Tone map</source>
+      <translation>Tone-Mapping</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Gamut map</source>
+      <translation>Gamut-Mapping</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Output</source>
+      <translation>Ausgang</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Overlay</source>
+      <translation>Overlay</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>No overlay</source>
+      <translation>Kein Overlay</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Strength</source>
+      <translation>Stärke</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/setup.py" />
+      <source>Exposure (stops)</source>
+      <translation>Belichtung (Blenden)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Transfer curves</source>
+      <translation>Transferkurven</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>What each code value stands for under six curves: as a share of white, in nits on the curve's reference display, or in stops from an 18% grey card. The flatter a curve, the more code values it spends there. Point at the chart to read all six.</source>
+      <translation>Wofür jeder Codewert bei sechs Kurven steht: als Anteil von Weiß, in Nits auf dem Referenzdisplay der Kurve oder in Blendenstufen ab einer 18%-Graukarte. Je flacher eine Kurve, desto mehr Codewerte verwendet sie dort. Zeigen Sie auf das Diagramm, um alle sechs abzulesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Error of the table</source>
+      <translation>Fehler der Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>How far the table is from the formula that it was sampled from, along a grey and an orange ramp. The error is zero on a node and rises between nodes. Below the dashed line it is hard to see.</source>
+      <translation>Wie weit die Tabelle von der Formel abweicht, aus der sie abgetastet wurde, entlang eines grauen und eines orangen Verlaufs. Auf einem Stützpunkt ist der Fehler null, dazwischen steigt er. Unter der gestrichelten Linie ist er kaum zu sehen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Clipping and compression</source>
+      <translation>Clipping und Kompression</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>A ramp from grey to Rec.2020's cyan, brought into Rec.709. Where a line is level, different colors have become the same. Compression keeps them apart by giving up some saturation between the knee and the edge.</source>
+      <translation>Ein Verlauf von Grau zum Cyan von Rec.2020, nach Rec.709 gebracht. Wo eine Linie waagerecht läuft, sind verschiedene Farben gleich geworden. Kompression hält sie auseinander und opfert dafür zwischen Knie und Rand etwas Sättigung.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Knee</source>
+      <translation>Knie</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Tone maps</source>
+      <translation>Tone-Mappings</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>The screen value that each tone map gives to a grey, from deep shadow to far above white. Steep means contrast, and level means lost detail. The one in use is shaded.</source>
+      <translation>Der Bildschirmwert, den jedes Tone-Mapping einem Grau gibt, vom tiefen Schatten bis weit über Weiß. Steil bedeutet Kontrast, waagerecht verlorene Zeichnung. Das aktive ist schattiert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>From the screen back to the scene</source>
+      <translation>Vom Bildschirm zurück zur Szene</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>The scene light that it takes to show each grey on an sRGB screen, through two ACES output transforms and through none. Each grid line is ten times the one below.</source>
+      <translation>Das Szenenlicht, das nötig ist, um jedes Grau auf einem sRGB-Bildschirm zu zeigen, durch zwei ACES Output Transforms und ohne. Jede Rasterlinie ist das Zehnfache der darunter.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Grey on the screen</source>
+      <translation>Grau auf dem Bildschirm</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>Legal and full range</source>
+      <translation>Legal und Full Range</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/lessons/views.py" />
+      <source>A grey ramp as it was meant, and as it looks when its range is mistaken one way or the other: washed out, or with both ends cut off.</source>
+      <translation>Ein Graukeil, wie er gemeint war und wie er aussieht, wenn sein Wertebereich in die eine oder andere Richtung verwechselt wird: flau oder an beiden Enden abgeschnitten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/library/catalog.py" />
+      <source>All ({count})</source>
+      <translation>Alle ({count})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/library/catalog.py" />
+      <source>Favorites ({count})</source>
+      <translation>Favoriten ({count})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/library/catalog.py" />
+      <source>With faults ({count})</source>
+      <translation>Mit Mängeln ({count})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/library/catalog.py" />
+      <source>Near-duplicates ({count})</source>
+      <translation>Fast gleiche ({count})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/library/catalog.py" />
+      <source>Unreadable ({count})</source>
+      <translation>Unlesbar ({count})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/false_color.py" />
+      <source>Full scale: {percent}</source>
+      <translation>Vollpegel: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/false_color.py" />
+      <source>Within ⅓ stop of full scale: {percent}</source>
+      <translation>Bis ⅓ Blende unter Vollpegel: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/false_color.py" />
+      <source>Light skin, +1 stop: {percent}</source>
+      <translation>Helle Haut, +1 Blende: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/false_color.py" />
+      <source>Mid grey: {percent}</source>
+      <translation>Mittelgrau: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/false_color.py" />
+      <source>Deep shadow, −6 to −4 stops: {percent}</source>
+      <translation>Tiefe Schatten, −6 bis −4 Blenden: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/false_color.py" />
+      <source>Black, under −6 stops: {percent}</source>
+      <translation>Schwarz, unter −6 Blenden: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/gamut.py" />
+      <source>Clipped high by the LUT: {percent}</source>
+      <translation>Von der LUT oben geclippt: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/gamut.py" />
+      <source>Clipped low by the LUT: {percent}</source>
+      <translation>Von der LUT unten geclippt: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/gamut.py" />
+      <source>Came in clipped high: {percent}</source>
+      <translation>Schon vorher oben geclippt: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/gamut.py" />
+      <source>Came in clipped low: {percent}</source>
+      <translation>Schon vorher unten geclippt: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/heat.py" />
+      <source>ΔE00 {low} and more: {percent}</source>
+      <translation>ΔE00 ab {low}: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlay/heat.py" />
+      <source>ΔE00 {low}–{high}: {percent}</source>
+      <translation>ΔE00 {low}–{high}: {percent}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlays.py" />
+      <source>Gamut warning</source>
+      <translation>Gamut-Warnung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlays.py" />
+      <source>Marks every pixel that leaves with a channel at or past 0 or full scale, where detail is lost. Slanted stripes show what the LUT clipped; dots and level lines show what was already clipped in the picture. Warm colors are the high end, cool ones the low.</source>
+      <translation>Markiert jedes Pixel, bei dem am Ausgang ein Kanal 0 oder den Vollpegel erreicht oder überschreitet und Zeichnung verloren geht. Schräge Streifen zeigen, was die LUT geclippt hat, Punkte und waagerechte Linien, was im Bild schon geclippt war. Warme Farben stehen für das obere Ende, kühle für das untere.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlays.py" />
+      <source>ΔE00 heat map</source>
+      <translation>ΔE00-Heatmap</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlays.py" />
+      <source>Shows how much each part of the picture changed: the lighter, the more. Under ΔE00 1 the change is hard to see, and above 6 it is a different color.</source>
+      <translation>Zeigt, wie stark sich jeder Bildteil geändert hat: je heller, desto mehr. Unter ΔE00 1 ist die Änderung kaum zu sehen, über 6 ist es eine andere Farbe.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlays.py" />
+      <source>False color</source>
+      <translation>Falschfarben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/overlays.py" />
+      <source>Paints the output by its exposure, in stops from an 18% grey card. A grey card should be green and light skin pink. Red and purple have no detail left, and whatever lies between the zones stays grey.</source>
+      <translation>Färbt den Ausgang nach seiner Belichtung, in Blendenstufen ab einer 18%-Graukarte. Eine Graukarte sollte grün sein, helle Haut rosa. Rot und Violett haben keine Zeichnung mehr, und was zwischen den Zonen liegt, bleibt grau.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>LUT report</source>
+      <translation>LUT-Bericht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Made with lutlab {version}</source>
+      <translation>Erstellt mit lutlab {version}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Health</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Findings</source>
+      <translation>Befunde</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Facts</source>
+      <translation>Daten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Charts</source>
+      <translation>Diagramme</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>The input is read as {source} and the output as {output}.</source>
+      <translation>Der Eingang wird als {source} gelesen, der Ausgang als {output}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Pictures and charts show the whole grade; facts and findings, the LUT alone.</source>
+      <translation>Bilder und Diagramme zeigen das ganze Grading, Daten und Befunde nur die LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>File</source>
+      <translation>Datei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Note</source>
+      <translation>Hinweis</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>At input {colors}</source>
+      <translation>Bei Eingang {colors}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>No check found anything.</source>
+      <translation>Keine Prüfung hat etwas gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>No faults found</source>
+      <translation>Keine Mängel gefunden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/report.py" />
+      <source>Untitled</source>
+      <translation>Unbenannt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>Grey ramp: mean ΔE00 {mean:.2f}, largest {largest:.2f}</source>
+      <translation>Graukeil: ΔE00 im Mittel {mean:.2f}, maximal {largest:.2f}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>{slot}: empty</source>
+      <translation>{slot}: leer</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>{slot}: bypassed</source>
+      <translation>{slot}: Bypass</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>Temperature</source>
+      <translation>Temperatur</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>Tint</source>
+      <translation>Tönung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>Contrast</source>
+      <translation>Kontrast</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/analysis/summary.py" />
+      <source>Saturation</source>
+      <translation>Sättigung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/difference.py" />
+      <source>Expected two arrays of Lab numbers with matching shapes (..., 3).</source>
+      <translation>Erwartet werden zwei Arrays mit Lab-Werten in passender Form (..., 3).</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>dark skin</source>
+      <translation>dunkle Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>light skin</source>
+      <translation>helle Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>blue sky</source>
+      <translation>Himmelblau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>foliage</source>
+      <translation>Laub</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>blue flower</source>
+      <translation>blaue Blume</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>bluish green</source>
+      <translation>Blaugrün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>orange</source>
+      <translation>Orange</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>purplish blue</source>
+      <translation>Violettblau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>moderate red</source>
+      <translation>gedämpftes Rot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>purple</source>
+      <translation>Violett</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>yellow green</source>
+      <translation>Gelbgrün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>orange yellow</source>
+      <translation>Orangegelb</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>blue</source>
+      <translation>Blau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>green</source>
+      <translation>Grün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>red</source>
+      <translation>Rot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>yellow</source>
+      <translation>Gelb</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>magenta</source>
+      <translation>Magenta</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>cyan</source>
+      <translation>Cyan</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>white 9.5</source>
+      <translation>Weiß 9.5</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>neutral 8</source>
+      <translation>Neutral 8</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>neutral 6.5</source>
+      <translation>Neutral 6.5</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>neutral 5</source>
+      <translation>Neutral 5</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>neutral 3.5</source>
+      <translation>Neutral 3.5</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>black 2</source>
+      <translation>Schwarz 2</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>deep skin</source>
+      <translation>tiefdunkle Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>brown skin</source>
+      <translation>braune Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>tan skin</source>
+      <translation>hellbraune Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>olive skin</source>
+      <translation>olivfarbene Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>fair skin</source>
+      <translation>sehr helle Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/patches.py" />
+      <source>pale skin</source>
+      <translation>blasse Haut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>Inverse ACES 1.0 SDR output transform</source>
+      <translation>Inverser ACES 1.0 SDR Output Transform</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>Inverse ACES 2.0 SDR output transform</source>
+      <translation>Inverser ACES 2.0 SDR Output Transform</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>Plain matrix conversion</source>
+      <translation>Reine Matrixwandlung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>Linear sRGB</source>
+      <translation>Lineares sRGB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>Display sRGB</source>
+      <translation>Display-sRGB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>{found!r} is not a color: expected hex such as #FF4038, or three numbers such as 255 64 56 or 1.0 0.25 0.22.</source>
+      <translation>{found!r} ist keine Farbe. Erwartet: ein Hexwert wie #FF4038 oder drei Zahlen wie 255 64 56 oder 1.0 0.25 0.22.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/picker.py" />
+      <source>{found!r} is out of range: expected numbers from 0 to 1, or whole numbers up to 255.</source>
+      <translation>{found!r} liegt außerhalb des Bereichs. Erwartet: Zahlen von 0 bis 1 oder ganze Zahlen bis 255.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/transfers.py" />
+      <source>Gamma 2.2</source>
+      <translation>Gamma 2.2</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/transfers.py" />
+      <source>Gamma 2.4</source>
+      <translation>Gamma 2.4</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/transfers.py" />
+      <source>Gamma 2.6</source>
+      <translation>Gamma 2.6</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/color/transfers.py" />
+      <source>Linear</source>
+      <translation>Linear</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/errors.py" />
+      <source>{path}, line {line}: {reason}</source>
+      <translation>{path}, Zeile {line}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>manual clusters need a name in every row</source>
+      <translation>manuelle Cluster brauchen in jeder Zeile einen Namen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>Every pair has a weight of 0.</source>
+      <translation>Alle Paare haben das Gewicht 0.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>The sources have different transfer functions ({names}), so the same numbers mean different colors.</source>
+      <translation>Die Quellen haben verschiedene Transferkurven ({names}), daher bedeuten gleiche Zahlen verschiedene Farben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>{reason} Allow mixed transfers to go on anyway.</source>
+      <translation>{reason} Erlauben Sie gemischte Kurven, um trotzdem fortzufahren.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>Reading {name}</source>
+      <translation>{name} wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>{reason} The pair was left out.</source>
+      <translation>{reason} Das Paar wurde ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
+      <source>left out of {name} as an outlier</source>
+      <translation>in {name} als Ausreißer ausgelassen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch_files.py" />
+      <source>two of the outputs have this name</source>
+      <translation>zwei der Ausgabedateien haben diesen Namen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/centroids.py" />
+      <source>the signature {found} is from another version of lutlab; update lutlab, or run extract-batch again</source>
+      <translation>die Signatur {found} stammt aus einer anderen lutlab-Version; aktualisieren Sie lutlab, oder führen Sie extract-batch erneut aus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/centroids.py" />
+      <source>these signatures are another program's, such as LutSmith's, and cannot be compared with lutlab's; make the centroids again with lutlab extract-batch</source>
+      <translation>diese Signaturen stammen aus einem anderen Programm, etwa LutSmith, und sind mit denen von lutlab nicht vergleichbar; erzeugen Sie die Zentroide mit lutlab extract-batch neu</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/centroids.py" />
+      <source>there are no clusters in this file</source>
+      <translation>diese Datei enthält keine Cluster</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/detail.py" />
+      <source>No color has {count} samples in its bin. Lower min_samples or bin_res.</source>
+      <translation>Keine Farbe hat {count} Samples in ihrem Bin. Senken Sie min_samples oder bin_res.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The source has too few colors to recover a LUT (distinct colors: {count}). Use a varied picture, or a Hald image.</source>
+      <translation>Die Quelle hat zu wenige Farben, um eine LUT zu gewinnen (verschiedene Farben: {count}). Verwenden Sie ein farbenreiches Bild oder ein Hald-Bild.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The source has only greys, so the LUT is a guess for every other color.</source>
+      <translation>Die Quelle enthält nur Grautöne, für alle anderen Farben ist die LUT daher geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The source has too few colors (distinct colors: {count}), so most of the LUT is a guess. Use a more varied picture, several pairs, or a Hald image.</source>
+      <translation>Die Quelle hat zu wenige Farben (verschiedene Farben: {count}), die LUT ist daher größtenteils geschätzt. Verwenden Sie ein farbenreicheres Bild, mehrere Paare oder ein Hald-Bild.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The target has a vignette: the same color is graded differently in the corners than in the center. A LUT cannot hold that; export the target without it.</source>
+      <translation>Das Ziel hat eine Vignette: Dieselbe Farbe ist in den Ecken anders gegradet als in der Mitte. Das kann eine LUT nicht abbilden; exportieren Sie das Ziel ohne Vignette.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The target has a local grade, such as a window, gradient or vignette: the same color is graded differently from place to place, most of all {x:.0%} from the left and {y:.0%} from the top. A LUT cannot hold that; export the target without it.</source>
+      <translation>Das Ziel hat ein lokales Grading, etwa eine Maske, einen Verlauf oder eine Vignette: Dieselbe Farbe ist je nach Ort anders gegradet, am stärksten {x:.0%} von links und {y:.0%} von oben. Das kann eine LUT nicht abbilden; exportieren Sie das Ziel ohne lokales Grading.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The target's colors hardly follow from the source's. The pictures may be different frames, or be shifted, cropped or flipped, or have a strong local grade.</source>
+      <translation>Die Farben des Ziels folgen kaum aus denen der Quelle. Vielleicht sind es verschiedene Frames, oder die Bilder sind verschoben, beschnitten, gespiegelt oder stark lokal gegradet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/fit.py" />
+      <source>Fitting curves and matrix</source>
+      <translation>Kurven und Matrix werden angepasst</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/fit.py" />
+      <source>Measuring the noise</source>
+      <translation>Rauschen wird gemessen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/fit.py" />
+      <source>Choosing the smoothness</source>
+      <translation>Glättung wird gewählt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/fit.py" />
+      <source>Fitting the detail</source>
+      <translation>Details werden angepasst</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>{format} would damage the colors; use TIFF, PNG or EXR</source>
+      <translation>{format} würde die Farben verfälschen; verwenden Sie TIFF, PNG oder EXR</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. Resizing mixes unrelated colors; return the image at its own size.</source>
+      <translation>Das Bild wurde skaliert: Es hat {width}×{height}, Level {level} aber {side}×{side}. Skalieren vermischt fremde Farben; liefern Sie das Bild in Originalgröße zurück.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>The image was compressed as JPEG, which damages a LUT. Use TIFF or PNG.</source>
+      <translation>Das Bild wurde als JPEG komprimiert, was eine LUT beschädigt. Verwenden Sie TIFF oder PNG.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>Colors leak between neighboring pixels: the image was compressed, resized, blurred or sharpened on its way. Turn off all spatial effects, and use TIFF or PNG.</source>
+      <translation>Farben laufen in Nachbarpixel über: Das Bild wurde unterwegs komprimiert, skaliert, weichgezeichnet oder geschärft. Schalten Sie alle räumlichen Effekte aus, und verwenden Sie TIFF oder PNG.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this is a Hald image of level {found}, not {level}</source>
+      <translation>dies ist ein Hald-Bild mit Level {found}, nicht {level}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this is not a Hald image, or it was cropped or padded</source>
+      <translation>dies ist kein Hald-Bild, oder es wurde beschnitten oder mit einem Rand versehen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
+      <translation>dies ist ein gekacheltes LUT-Bild, kein Hald-Bild; konvertieren Sie es stattdessen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/manifests.py" />
+      <source>Row {row}: {text}</source>
+      <translation>Zeile {row}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/manifests.py" />
+      <source>The manifest cannot be used:</source>
+      <translation>Das Manifest ist nicht verwendbar:</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/manifests.py" />
+      <source>The manifest has no rows.</source>
+      <translation>Das Manifest hat keine Zeilen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/manifests.py" />
+      <source>no such file</source>
+      <translation>Datei nicht gefunden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/options.py" />
+      <source>Unknown {name} {found!r}: expected one of {expected}.</source>
+      <translation>Unbekannter Wert {found!r} für {name}. Möglich sind: {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/options.py" />
+      <source>{name} must be {low} or more, not {found}.</source>
+      <translation>{name} muss mindestens {low} sein, nicht {found}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/options.py" />
+      <source>{name} must be from {low} to {high}, not {found}.</source>
+      <translation>{name} muss zwischen {low} und {high} liegen, nicht bei {found}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/output.py" />
+      <source>this is a folder, not a file</source>
+      <translation>dies ist ein Ordner, keine Datei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/output.py" />
+      <source>no such file or folder</source>
+      <translation>Datei oder Ordner nicht gefunden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/output.py" />
+      <source>An ARRI look cannot be made for {target}.</source>
+      <translation>Für {target} lässt sich kein ARRI-Look erstellen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>{source} and {target}: {reason}</source>
+      <translation>{source} und {target}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>The target is not aligned with the source: one was cropped and scaled, or warped. Export both with the same framing.</source>
+      <translation>Ziel und Quelle sind nicht deckungsgleich: Ein Bild wurde beschnitten und skaliert oder verzerrt. Exportieren Sie beide mit demselben Ausschnitt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>The target is shifted against the source, by {right} px to the right and {down} px down. The pictures were aligned, and only their overlap was used.</source>
+      <translation>Das Ziel ist gegenüber der Quelle um {right} px nach rechts und {down} px nach unten verschoben. Die Bilder wurden ausgerichtet, und nur ihre Überlappung wurde verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>One seems to be rotated.</source>
+      <translation>Eines scheint gedreht zu sein.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>One seems to be scaled; export both at the same size.</source>
+      <translation>Eines scheint skaliert zu sein; exportieren Sie beide in derselben Größe.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>One seems to be cropped; export both with the same framing.</source>
+      <translation>Eines scheint beschnitten zu sein; exportieren Sie beide mit demselben Ausschnitt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>The pictures differ in size: the source is {source} and the target {target}. {cause}</source>
+      <translation>Die Bilder sind verschieden groß: Die Quelle hat {source}, das Ziel {target}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>good</source>
+      <translation>gut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>fair</source>
+      <translation>mäßig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>poor</source>
+      <translation>schlecht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Mean ΔE00</source>
+      <translation>ΔE00 Mittel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Median ΔE00</source>
+      <translation>ΔE00 Median</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>95th percentile ΔE00</source>
+      <translation>ΔE00 95. Perzentil</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Largest ΔE00</source>
+      <translation>ΔE00 Maximum</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Total variation</source>
+      <translation>Totale Variation</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Greys rise steadily</source>
+      <translation>Grau steigt monoton</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Out of gamut</source>
+      <translation>Außerhalb Gamut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>Coverage</source>
+      <translation>Abdeckung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/quality.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Every pixel is transparent, NaN or infinite in one of the pictures.</source>
+      <translation>Jedes Pixel ist in einem der Bilder transparent, NaN oder unendlich.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Ignored {share:.1%} of the sampled pixels, which contradict the rest, as a caption or logo does.</source>
+      <translation>{share:.1%} der abgetasteten Pixel wurden ignoriert, da sie den übrigen widersprechen, wie bei Untertiteln oder Logos.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Ignored {share:.1%} of the sampled pixels, which are clipped in the source.</source>
+      <translation>{share:.1%} der abgetasteten Pixel wurden ignoriert, da sie in der Quelle geclippt sind.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>The pictures have too few pixels to fit a LUT and test it.</source>
+      <translation>Die Bilder haben zu wenige Pixel, um eine LUT anzupassen und zu testen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Fine detail differs between the pictures, as after compression or sharpening, so small areas were compared instead of single pixels.</source>
+      <translation>Die Bilder unterscheiden sich in feinen Details, wie nach Kompression oder Schärfung. Daher wurden kleine Flächen statt einzelner Pixel verglichen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>A shaper moves the nodes to where this source needs them.</source>
+      <translation>Ein Shaper legt die Stützpunkte dorthin, wo diese Quelle sie braucht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/routing.py" />
+      <source>Reading shot {name}</source>
+      <translation>Shot {name} wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>the {column} is empty</source>
+      <translation>die Spalte {column} ist leer</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>the {column} is {found!r}; expected a number</source>
+      <translation>die Spalte {column} enthält {found!r}; erwartet: eine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>this is not a CSV file ({detail})</source>
+      <translation>dies ist keine CSV-Datei ({detail})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>there are two {name} columns</source>
+      <translation>die Spalte {name} kommt zweimal vor</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>the header lacks these columns: {names}</source>
+      <translation>in der Kopfzeile fehlen diese Spalten: {names}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>expected a CSV file with the columns {names}</source>
+      <translation>erwartet: eine CSV-Datei mit den Spalten {names}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>this is a workbook; save it as CSV</source>
+      <translation>dies ist eine Arbeitsmappe; speichern Sie sie als CSV</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>this is not a text file; expected CSV</source>
+      <translation>dies ist keine Textdatei; erwartet: CSV</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/sheets.py" />
+      <source>the row has {found} cells; expected {expected}. Put quotes around a cell that holds a comma</source>
+      <translation>die Zeile hat {found} Zellen; erwartet: {expected}. Setzen Sie Zellen, die ein Komma enthalten, in Anführungszeichen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/single.py" />
+      <source>Sampling the pictures</source>
+      <translation>Bilder werden abgetastet</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/single.py" />
+      <source>Checking the result</source>
+      <translation>Ergebnis wird geprüft</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/single.py" />
+      <source>Comparing the pictures</source>
+      <translation>Bilder werden verglichen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/files.py" />
+      <source>permission denied</source>
+      <translation>Zugriff verweigert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/files.py" />
+      <source>the disk is full</source>
+      <translation>der Datenträger ist voll</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/files.py" />
+      <source>the disk is read-only</source>
+      <translation>der Datenträger ist schreibgeschützt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/files.py" />
+      <source>this is not an ordinary file, so it cannot be replaced</source>
+      <translation>dies ist keine gewöhnliche Datei und lässt sich daher nicht ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/files.py" />
+      <source>this is one of the inputs; choose another output name</source>
+      <translation>dies ist eine der Eingabedateien; wählen Sie einen anderen Ausgabenamen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/arri.py" />
+      <source>it wrote nothing to {placeholder}</source>
+      <translation>er hat nichts nach {placeholder} geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/arri.py" />
+      <source>{cube} was written, but the converter failed: {fault}</source>
+      <translation>{cube} wurde geschrieben, aber der Konverter ist fehlgeschlagen: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/arri.py" />
+      <source>it had not finished after {seconds} seconds</source>
+      <translation>er war nach {seconds} Sekunden noch nicht fertig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/arri.py" />
+      <source>{program} cannot be started ({reason})</source>
+      <translation>{program} lässt sich nicht starten ({reason})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/arri.py" />
+      <source>exit status {status}. {output}</source>
+      <translation>Exit-Status {status}. {output}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/autodesk.py" />
+      <source>The mesh line does not fit the table's size, and was ignored.</source>
+      <translation>Die Mesh-Zeile passt nicht zur Tabellengröße und wurde ignoriert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/autodesk.py" />
+      <source>The mesh line is uneven. It was applied as a shaper, as OpenColorIO does.</source>
+      <translation>Die Mesh-Zeile ist ungleichmäßig. Sie wurde wie in OpenColorIO als Shaper angewendet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/autodesk.py" />
+      <source>the largest value is {found}, too small to tell the bit depth; expected 128 or more</source>
+      <translation>der größte Wert ist {found}, zu klein, um die Bittiefe zu erkennen; erwartet: mindestens 128</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/autodesk.py" />
+      <source>The output depth was guessed to be {bits} bits from the largest value, {largest}.</source>
+      <translation>Die Ausgangstiefe wurde anhand des größten Werts ({largest}) auf {bits} Bit geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/autodesk.py" />
+      <source>This LUT is too dark for .3dl: its largest output is {found}, and below 0.125 other programs guess the wrong bit depth. Write a .cube instead.</source>
+      <translation>Diese LUT ist zu dunkel für .3dl: Ihr größter Ausgangswert ist {found}, und unter 0.125 schätzen andere Programme die Bittiefe falsch. Schreiben Sie stattdessen eine .cube-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/csp.py" />
+      <source>the table's size</source>
+      <translation>die Tabellengröße</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/csp.py" />
+      <source>a shaper</source>
+      <translation>ein Shaper</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/csp.py" />
+      <source>the shaper's inputs fall here; expected them to rise</source>
+      <translation>die Eingangswerte des Shapers fallen hier; sie müssen steigen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/csp.py" />
+      <source>The shaper repeats some inputs. The last output of each was used.</source>
+      <translation>Der Shaper wiederholt einige Eingangswerte. Verwendet wurde jeweils der letzte Ausgangswert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube.py" />
+      <source>The values look like integer codes. They were read unscaled, as written.</source>
+      <translation>Die Werte sehen wie ganzzahlige Codes aus. Sie wurden unskaliert gelesen, wie sie dastehen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube.py" />
+      <source>found no table; expected LUT_3D_SIZE or LUT_1D_SIZE, and rows</source>
+      <translation>keine Tabelle gefunden; erwartet: LUT_3D_SIZE oder LUT_1D_SIZE und Datenzeilen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube.py" />
+      <source>there is no size keyword, and the row count of {found} fits no 3D or 1D table</source>
+      <translation>das Schlüsselwort für die Größe fehlt, und die Zeilenzahl {found} passt zu keiner 3D- oder 1D-Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube.py" />
+      <source>There is no size keyword. The rows were taken for a {dimensions}D table of size {size}.</source>
+      <translation>Das Schlüsselwort für die Größe fehlt. Die Zeilen wurden als {dimensions}D-Tabelle der Größe {size} gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube_keywords.py" />
+      <source>{keyword} was ignored: the file has no such table.</source>
+      <translation>{keyword} wurde ignoriert: Die Datei hat keine solche Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube_keywords.py" />
+      <source>{keyword} contradicts DOMAIN_MIN and DOMAIN_MAX</source>
+      <translation>{keyword} widerspricht DOMAIN_MIN und DOMAIN_MAX</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube_keywords.py" />
+      <source>A keyword stands below the first row of the table.</source>
+      <translation>Ein Schlüsselwort steht unterhalb der ersten Tabellenzeile.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube_keywords.py" />
+      <source>{text} contradicts the {keyword} on line {first}</source>
+      <translation>{text} widerspricht {keyword} in Zeile {first}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube_keywords.py" />
+      <source>{keyword} is given more than once.</source>
+      <translation>{keyword} ist mehrfach angegeben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/cube_keywords.py" />
+      <source>found a 2D table, expected a 1D or 3D one</source>
+      <translation>gefunden: eine 2D-Tabelle, erwartet: 1D oder 3D</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>Size {size} is not possible for {destination}. Allowed: {allowed}.</source>
+      <translation>Größe {size} ist für {destination} nicht möglich. Erlaubt: {allowed}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>the name must end in {suffix} for {destination}</source>
+      <translation>für {destination} muss der Name auf {suffix} enden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>{rule} Try {name}.</source>
+      <translation>{rule} Vorschlag: {name}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>There is no format named {name!r}. The formats are: {names}.</source>
+      <translation>Es gibt kein Format namens {name!r}. Die Formate sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>{target} takes {expected}, not {found}.</source>
+      <translation>{target} nimmt {expected} an, nicht {found}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>only ARRI's own tool makes {suffix} files; export a .cube for {target} instead</source>
+      <translation>{suffix}-Dateien erzeugt nur ARRIs eigenes Werkzeug; exportieren Sie stattdessen eine .cube-Datei für {target}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/destination.py" />
+      <source>the name must end in one of {suffixes}</source>
+      <translation>der Name muss eine dieser Endungen haben: {suffixes}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/export.py" />
+      <source>A look for {destination} must take and give {needed}, but this one takes {takes} and gives {gives}.</source>
+      <translation>Ein Look für {destination} muss {needed} annehmen und liefern, dieser nimmt aber {takes} an und liefert {gives}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/fit.py" />
+      <source>{destination} holds a curve for each channel, but this LUT mixes the channels. Choose a 3D format.</source>
+      <translation>{destination} speichert eine Kurve pro Kanal, diese LUT mischt aber die Kanäle. Wählen Sie ein 3D-Format.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/image_lut.py" />
+      <source>The layout was guessed from the pixels: {layout}.</source>
+      <translation>Das Layout wurde aus den Pixeln erschlossen: {layout}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/image_lut.py" />
+      <source>this looks like an ordinary picture, not a LUT; if it is one, name its layout</source>
+      <translation>dies sieht wie ein gewöhnliches Bild aus, nicht wie eine LUT; falls es eine ist, geben Sie ihr Layout an</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/image_lut.py" />
+      <source>JPEG compression has disturbed the table's values.</source>
+      <translation>Die JPEG-Kompression hat die Tabellenwerte verfälscht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/image_lut.py" />
+      <source>the table holds NaN or infinity; expected finite numbers</source>
+      <translation>die Tabelle enthält NaN oder Unendlich; erwartet: endliche Zahlen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/image_lut.py" />
+      <source>Unknown layout {found!r}: expected one of {known}.</source>
+      <translation>Unbekanntes Layout {found!r}. Möglich sind: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/image_lut.py" />
+      <source>a picture of {width}×{height} pixels is not a LUT in the layout {layout}; expected a square of 8, 27, 64 … 512 … 4096 a side for hald and tiled, or N²×N for a strip</source>
+      <translation>ein Bild mit {width}×{height} Pixeln ist keine LUT im Layout {layout}; erwartet: für hald und tiled ein Quadrat mit Seitenlänge 8, 27, 64 … 512 … 4096, für einen Streifen N²×N</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/layouts.py" />
+      <source>Hald image</source>
+      <translation>Hald-Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/layouts.py" />
+      <source>Tiled image</source>
+      <translation>Kachelbild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/layouts.py" />
+      <source>Strip image</source>
+      <translation>Streifenbild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/layouts.py" />
+      <source>Strip image, green up</source>
+      <translation>Streifenbild, Grün aufwärts</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/limits.py" />
+      <source>found a {dimensions}D size of {found}, expected a whole number from 2 to {most}</source>
+      <translation>gefunden: {dimensions}D-Größe {found}, erwartet: eine ganze Zahl von 2 bis {most}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/limits.py" />
+      <source>the domain runs from {low} to {high}; expected its minimum below its maximum</source>
+      <translation>der Eingangsbereich reicht von {low} bis {high}; das Minimum muss unter dem Maximum liegen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/losses.py" />
+      <source>{low:.4g} to {high:.4g}</source>
+      <translation>{low:.4g} bis {high:.4g}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/losses.py" />
+      <source>Outputs are clipped to 0–1. They ran from {low:.4g} to {high:.4g}, and {share:.1%} of the table's entries were changed.</source>
+      <translation>Die Ausgangswerte werden auf 0–1 geclippt. Sie reichten von {low:.4g} bis {high:.4g}; {share:.1%} der Tabelleneinträge wurden geändert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/losses.py" />
+      <source>The file takes inputs from {held}, though the LUT takes {whole}. The others are clamped, and their outputs are off by up to {change:.3g}.</source>
+      <translation>Die Datei nimmt Eingangswerte von {held} an, die LUT aber von {whole}. Die übrigen werden begrenzt, und ihre Ausgangswerte weichen um bis zu {change:.3g} ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/losses.py" />
+      <source>There is no place for a shaper in this file. Over all the LUT's inputs, the mean ΔE00 is {plain:.2f} without one, and would be {shaped:.2f} with one.</source>
+      <translation>Diese Datei hat keinen Platz für einen Shaper. Über alle Eingangswerte der LUT beträgt das mittlere ΔE00 ohne ihn {plain:.2f}, mit ihm wären es {shaped:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/losses.py" />
+      <source>Quantization to {bits} bits moves values by up to {change:.2g} (ΔE00 {visible:.2f}).</source>
+      <translation>Die Quantisierung auf {bits} Bit verschiebt Werte um bis zu {change:.2g} (ΔE00 {visible:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/losses.py" />
+      <source>The original clips or folds {share:.0%} of its inputs, and no inverse can bring those back. Over the rest, the mean round-trip error is {mean:.2g} (ΔE00 {visible:.2f}).</source>
+      <translation>Das Original clippt oder faltet {share:.0%} seiner Eingangswerte, und keine Inverse holt sie zurück. Für die übrigen beträgt der mittlere Roundtrip-Fehler {mean:.2g} (ΔE00 {visible:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio.py" />
+      <source>Only the first of {count} corrections in the file was read.</source>
+      <translation>Nur die erste von {count} Korrekturen in der Datei wurde gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio.py" />
+      <source>An ICC profile is read as the way from CIE XYZ (D65) to the display's values.</source>
+      <translation>Ein ICC-Profil wird als Weg von CIE XYZ (D65) zu den Displaywerten gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio.py" />
+      <source>the file's references lead back to itself</source>
+      <translation>die Verweise der Datei führen auf sie selbst zurück</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio.py" />
+      <source>OpenColorIO cannot read it: {detail}</source>
+      <translation>OpenColorIO kann die Datei nicht lesen: {detail}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio.py" />
+      <source>OpenColorIO warns: {detail}</source>
+      <translation>OpenColorIO warnt: {detail}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio_text.py" />
+      <source>found a 3D size of {found}; in this format at most {most} can be read</source>
+      <translation>gefunden: 3D-Größe {found}; in diesem Format ist höchstens {most} lesbar</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/ocio_text.py" />
+      <source>found decimal commas, expected decimal points</source>
+      <translation>gefunden: Dezimalkommas, erwartet: Dezimalpunkte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/read.py" />
+      <source>there is not enough memory for this LUT</source>
+      <translation>der Arbeitsspeicher reicht für diese LUT nicht aus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/read.py" />
+      <source>this is not a LUT; expected one of {known}</source>
+      <translation>dies ist keine LUT; möglich sind: {known}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/read.py" />
+      <source>Read as {format}, going by its content and not its name.</source>
+      <translation>Als {format} gelesen, nach dem Inhalt statt nach dem Namen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/read.py" />
+      <source>the file is empty</source>
+      <translation>die Datei ist leer</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/read.py" />
+      <source>this is a compressed archive; unpack it first</source>
+      <translation>dies ist ein komprimiertes Archiv; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/read.py" />
+      <source>this is a Git LFS pointer; fetch the file that it stands for</source>
+      <translation>dies ist ein Git-LFS-Zeiger; laden Sie die Datei, für die er steht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>{format} cannot hold a LUT of this shape</source>
+      <translation>{format} kann eine LUT dieser Form nicht speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>the LUT holds NaN or infinity, which no format allows</source>
+      <translation>die LUT enthält NaN oder Unendlich, was kein Format erlaubt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Adobe Cube</source>
+      <translation>Adobe Cube</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Resolve Cube</source>
+      <translation>Resolve Cube</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Autodesk 3DL</source>
+      <translation>Autodesk 3DL</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>cineSpace</source>
+      <translation>cineSpace</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Panasonic VLT</source>
+      <translation>Panasonic VLT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Imageworks 1D</source>
+      <translation>Imageworks 1D</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Imageworks 3D</source>
+      <translation>Imageworks 3D</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/registry.py" />
+      <source>Common LUT Format</source>
+      <translation>Common LUT Format</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>{format}, 1D table of {size}, inputs {span}</source>
+      <translation>{format}, 1D-Tabelle der Größe {size}, Eingang {span}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>{format}, {size}³ table, inputs {span}</source>
+      <translation>{format}, {size}³-Tabelle, Eingang {span}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>{format}, shaper and {size}³ table, inputs {span}</source>
+      <translation>{format}, Shaper und {size}³-Tabelle, Eingang {span}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>The input is stretched from legal range (64–940) to full range.</source>
+      <translation>Der Eingang wird von Legal Range (64–940) auf Full Range gedehnt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>The input is squeezed from full range to legal range (64–940).</source>
+      <translation>Der Eingang wird von Full Range auf Legal Range (64–940) gestaucht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>The output is stretched from legal range (64–940) to full range.</source>
+      <translation>Der Ausgang wird von Legal Range (64–940) auf Full Range gedehnt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>The output is squeezed from full range to legal range (64–940).</source>
+      <translation>Der Ausgang wird von Full Range auf Legal Range (64–940) gestaucht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>This destination takes no 1D LUT, so the curves were baked into a 3D table.</source>
+      <translation>Dieses Ziel nimmt keine 1D-LUT an, daher wurden die Kurven in eine 3D-Tabelle eingerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>Size {size} was chosen. Allowed for {destination}: {allowed}.</source>
+      <translation>Größe {size} wurde gewählt. Erlaubt für {destination}: {allowed}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>The table was resampled from {own}³ to {size}³.</source>
+      <translation>Die Tabelle wurde von {own}³ auf {size}³ umgerechnet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>A log shaper was added, to give the shadows their share of the table.</source>
+      <translation>Ein Log-Shaper wurde ergänzt, damit die Schatten ihren Anteil an der Tabelle bekommen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>A shaper needs Resolve's dialect, which some programs refuse. Export for one of those by name to get a file without it.</source>
+      <translation>Ein Shaper erfordert den Dialekt von Resolve, den manche Programme ablehnen. Wählen Sie ein solches Programm als Ziel, um eine Datei ohne Shaper zu erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>Programs built on OpenColorIO read no table above {most}³.</source>
+      <translation>Programme auf Basis von OpenColorIO lesen keine Tabelle über {most}³.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>Data range in, legal range out: the table takes the camera's code values as they are, and its 0 and 1 stand for legal black and white (64 and 940). Nothing was rescaled.</source>
+      <translation>Eingang Data Range, Ausgang Legal Range: Die Tabelle nimmt die Codewerte der Kamera unverändert an, und ihre 0 und 1 stehen für Legal-Schwarz und -Weiß (64 und 940). Nichts wurde umskaliert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>This table's black is at 64 of 1023. If the camera adds legal range again, blacks will be lifted: export with the output range legal-to-full, or without full-to-legal.</source>
+      <translation>Das Schwarz dieser Tabelle liegt bei 64 von 1023. Wendet die Kamera Legal Range erneut an, wird Schwarz angehoben: Exportieren Sie mit dem Ausgangsbereich „Legal zu Full“ oder ohne „Full zu Legal“.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>LUT headers are ASCII, so the title is written as “{title}”.</source>
+      <translation>LUT-Header sind ASCII, daher wird der Titel als „{title}“ geschrieben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>Your converter command makes the {suffix} file beside the .cube. lutlab cannot check that file: try it in the camera.</source>
+      <translation>Ihr Konverterbefehl erzeugt die {suffix}-Datei neben der .cube-Datei. lutlab kann sie nicht prüfen: Testen Sie sie in der Kamera.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>One step remains: import the .cube into ARRI's own look tool, and save it there as {suffix} for the camera.</source>
+      <translation>Ein Schritt fehlt noch: Importieren Sie die .cube-Datei in ARRIs Look-Werkzeug, und speichern Sie sie dort als {suffix} für die Kamera.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/remarks.py" />
+      <source>The look must take {curve} and give {curve}.</source>
+      <translation>Der Look muss {curve} annehmen und {curve} liefern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>found {found}, expected {expected}</source>
+      <translation>gefunden: {found}, erwartet: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>found only text so far, expected a LUT's header and rows</source>
+      <translation>bisher nur Text gefunden, erwartet: Header und Datenzeilen einer LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>Line {line} is not a known keyword and was ignored: {text}</source>
+      <translation>Zeile {line} ist kein bekanntes Schlüsselwort und wurde ignoriert: {text}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>Further lines of text were ignored.</source>
+      <translation>Weitere Textzeilen wurden ignoriert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>the file ends early; expected {expected}</source>
+      <translation>die Datei endet vorzeitig; erwartet: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>the file has far more than the {most} rows allowed</source>
+      <translation>die Datei hat weit mehr als die erlaubten {most} Zeilen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>the table has the wrong number of rows: found {found}, expected {expected}</source>
+      <translation>die Zeilenzahl der Tabelle stimmt nicht; gefunden: {found}, erwartet: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>found {found}, expected a whole number from {least} to {most}</source>
+      <translation>gefunden: {found}, erwartet: eine ganze Zahl von {least} bis {most}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>found the sizes {found}, expected three equal ones</source>
+      <translation>gefunden: die Größen {found}, erwartet: drei gleiche</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>found {found}, expected a number</source>
+      <translation>gefunden: {found}, erwartet: eine Zahl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>found {found}, expected a finite number</source>
+      <translation>gefunden: {found}, erwartet: eine endliche Zahl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>wrong count of numbers in {text}: found {found}, expected {expected}</source>
+      <translation>falsche Anzahl von Zahlen in {text}; gefunden: {found}, erwartet: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>Decimal commas were read as decimal points.</source>
+      <translation>Dezimalkommas wurden als Dezimalpunkte gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/source.py" />
+      <source>Commas or semicolons between the numbers were read as spaces.</source>
+      <translation>Kommas oder Semikolons zwischen den Zahlen wurden als Leerzeichen gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/spi.py" />
+      <source>the table starts here, but Length or Components is missing</source>
+      <translation>die Tabelle beginnt hier, aber Length oder Components fehlt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/spi.py" />
+      <source>these indices repeat those on line {first}</source>
+      <translation>diese Indizes wiederholen die aus Zeile {first}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/targets.py" />
+      <source>Lumix cameras take names of at most 8 letters A–Z and digits.</source>
+      <translation>Lumix-Kameras erlauben Namen aus höchstens 8 Buchstaben (A–Z) und Ziffern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/targets.py" />
+      <source>ALF2 names have at most 28 characters.</source>
+      <translation>ALF2-Namen haben höchstens 28 Zeichen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/targets.py" />
+      <source>VariCam, older Lumix</source>
+      <translation>VariCam, ältere Lumix</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/targets.py" />
+      <source>Sony cameras</source>
+      <translation>Sony-Kameras</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/targets.py" />
+      <source>There is no export target named {name!r}. The targets are: {names}.</source>
+      <translation>Es gibt kein Exportziel namens {name!r}. Die Ziele sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/formats/text.py" />
+      <source>a line is longer than 64 MB, so this is not a LUT</source>
+      <translation>eine Zeile ist länger als 64 MB, dies ist also keine LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch.py" />
+      <source>Graded: {graded}. Skipped: {skipped}. Failed: {failed}.</source>
+      <translation>Gegradet: {graded}. Übersprungen: {skipped}. Fehlgeschlagen: {failed}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch.py" />
+      <source>{name} and {more} more: {note}</source>
+      <translation>{name} und {more} weitere: {note}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch.py" />
+      <source>there is not enough memory for this picture</source>
+      <translation>der Arbeitsspeicher reicht für dieses Bild nicht aus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch.py" />
+      <source>Tagged as {tagged}, but graded as {assumed}, which the settings declare.</source>
+      <translation>Als {tagged} gekennzeichnet, aber gemäß den Einstellungen als {assumed} gegradet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>Name a file or folder for the output.</source>
+      <translation>Geben Sie eine Datei oder einen Ordner für die Ausgabe an.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>None of the pictures has a frame number in that range.</source>
+      <translation>Keines der Bilder hat eine Framenummer in diesem Bereich.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>there are no pictures in this folder</source>
+      <translation>dieser Ordner enthält keine Bilder</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>no file belongs to this sequence</source>
+      <translation>zu dieser Sequenz gehört keine Datei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>{name} lacks these frames: {frames}</source>
+      <translation>In {name} fehlen diese Frames: {frames}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>this is a file, not a folder</source>
+      <translation>dies ist eine Datei, kein Ordner</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>the name does not end in the format asked for, {suffix}</source>
+      <translation>der Name endet nicht auf das verlangte Format {suffix}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>the name has no frame number to give the output</source>
+      <translation>der Name enthält keine Framenummer für die Ausgabe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>several pictures need a folder, or a numbered name such as shot.####.tif</source>
+      <translation>mehrere Bilder brauchen einen Ordner oder einen nummerierten Namen wie shot.####.tif</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/batch_plan.py" />
+      <source>both {first} and {second} would be saved under this name</source>
+      <translation>{first} und {second} würden beide unter diesem Namen gespeichert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>this is not an ASC CDL: it has no ColorCorrection element</source>
+      <translation>dies ist keine ASC CDL: Das Element ColorCorrection fehlt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>the number of different corrections in this file is {count}; expected one</source>
+      <translation>die Zahl verschiedener Korrekturen in dieser Datei ist {count}; erwartet: eine</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>expected a name that ends in .cc or .cdl</source>
+      <translation>der Name muss auf .cc oder .cdl enden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>this file is too large to be an ASC CDL</source>
+      <translation>diese Datei ist zu groß für eine ASC CDL</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>an ASC CDL has no DOCTYPE, and this file has one</source>
+      <translation>eine ASC CDL hat keinen DOCTYPE, diese Datei aber schon</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>this is not well-formed XML</source>
+      <translation>dies ist kein wohlgeformtes XML</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>a ColorCorrection has neither a SOPNode nor a SatNode</source>
+      <translation>eine ColorCorrection hat weder SOPNode noch SatNode</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>Slope and Saturation must be 0 or more, and Power must be above 0</source>
+      <translation>Slope und Saturation müssen mindestens 0 sein, Power größer als 0</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>the SOPNode has no {tag}</source>
+      <translation>im SOPNode fehlt {tag}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/cdl.py" />
+      <source>{tag} is {found!r}; expected finite numbers, {count} in all</source>
+      <translation>{tag} ist {found!r}; erwartet: endliche Zahlen, insgesamt {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/deliverable.py" />
+      <source>Unknown encoding {name!r}: expected a transfer curve ({transfers}), and optionally a slash and primaries ({primaries}).</source>
+      <translation>Unbekannte Kodierung {name!r}. Erwartet: eine Transferkurve ({transfers}), optional mit Schrägstrich und Primärfarben ({primaries}).</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>{field} is given twice</source>
+      <translation>{field} ist zweimal angegeben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>this is not valid JSON, from column {column}</source>
+      <translation>dies ist ab Spalte {column} kein gültiges JSON</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>this JSON is nested too deeply, or has a number that is too long</source>
+      <translation>dieses JSON ist zu tief verschachtelt oder enthält eine zu lange Zahl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>{field} is not a known field; expected one of: {known}</source>
+      <translation>{field} ist kein bekanntes Feld; möglich sind: {known}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>a list</source>
+      <translation>eine Liste</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>a list of {count}</source>
+      <translation>eine Liste der Länge {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>text</source>
+      <translation>Text</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>true or false</source>
+      <translation>true oder false</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>one of: {options}</source>
+      <translation>einer der Werte {options}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>a number from {low} to {high}</source>
+      <translation>eine Zahl von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>a whole number</source>
+      <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>{field} is {found}; expected {expected}</source>
+      <translation>{field} ist {found}; erwartet: {expected}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>missing</source>
+      <translation>nicht vorhanden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/fields.py" />
+      <source>an object</source>
+      <translation>ein Objekt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>This is what the built-in look is written for.</source>
+      <translation>Dafür ist der integrierte Look ausgelegt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>This look is made for display video, but it is fed {fed}.</source>
+      <translation>Dieser Look ist für Display-Video gemacht, erhält aber {fed}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>Its file is named “{text}”.</source>
+      <translation>Ihre Datei heißt „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>Its title is “{text}”.</source>
+      <translation>Ihr Titel lautet „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>Its comments say “{text}”.</source>
+      <translation>In ihren Kommentaren steht „{text}“.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>The slot expects {declared}, but the LUT says that it takes {said}.</source>
+      <translation>Der Slot erwartet {declared}, die LUT nach eigener Angabe aber {said}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>The slot emits {declared}, but the LUT says that it gives {said}.</source>
+      <translation>Der Slot liefert {declared}, die LUT nach eigener Angabe aber {said}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>White comes out at {value}, far past the top of {emitted}. Does the LUT emit linear?</source>
+      <translation>Weiß landet bei {value}, weit über dem Maximum von {emitted}. Liefert die LUT lineare Werte?</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>The LUT's output looks like display video, but it is read as {emitted}. Declare what it emits.</source>
+      <translation>Der Ausgang der LUT sieht nach Display-Video aus, wird aber als {emitted} gelesen. Geben Sie an, was sie liefert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>Fed {fed} and read as {emitted}, mid grey comes out nearly black.</source>
+      <translation>Mit {fed} gespeist und als {emitted} gelesen, wird Mittelgrau fast schwarz.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>Fed {fed} and read as {emitted}, mid grey comes out white or above.</source>
+      <translation>Mit {fed} gespeist und als {emitted} gelesen, wird Mittelgrau weiß oder heller.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/hints.py" />
+      <source>Fed {fed} and read as {emitted}, midtones have {contrast} times their contrast.</source>
+      <translation>Mit {fed} gespeist und als {emitted} gelesen, haben die Mitten den {contrast}-fachen Kontrast.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/links.py" />
+      <source>{path}: the linked LUT {link} was not found</source>
+      <translation>{path}: Die verknüpfte LUT {link} wurde nicht gefunden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/links.py" />
+      <source>a path</source>
+      <translation>ein Pfad</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/__init__.py" />
+      <source>There is no built-in look named {name!r}. The looks are: {names}.</source>
+      <translation>Es gibt keinen integrierten Look namens {name!r}. Die Looks sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Teal &amp; Orange</source>
+      <translation>Teal &amp; Orange</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Teal shadows and skies against warm skin and highlights.</source>
+      <translation>Blaugrüne Schatten und Himmel gegen warme Haut und Lichter.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Bleach Bypass</source>
+      <translation>Bleach Bypass</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Hard contrast with 60% of the color drained, as if the silver stayed in the print.</source>
+      <translation>Harter Kontrast und 60% weniger Farbe, als wäre das Silber in der Kopie geblieben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Film Soft</source>
+      <translation>Film weich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Lifted shadows, gentle highlights and a warm tint.</source>
+      <translation>Angehobene Schatten, sanfte Lichter und eine warme Tönung.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Mono Contrast</source>
+      <translation>Mono-Kontrast</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/creative.py" />
+      <source>Black and white from luma, through a strong S-curve.</source>
+      <translation>Schwarzweiß aus Luma, mit kräftiger S-Kurve.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Portrait Negative</source>
+      <translation>Porträtnegativ</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Bright, creamy skin, quiet greens and an easy contrast.</source>
+      <translation>Helle, cremige Haut, ruhiges Grün und milder Kontrast.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Golden Negative</source>
+      <translation>Goldnegativ</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Holiday snapshots: golden light, rich reds and olive greens.</source>
+      <translation>Urlaubsfotos: goldenes Licht, sattes Rot und Olivgrün.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Pastel Negative</source>
+      <translation>Pastellnegativ</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Overexposed and airy, with mint greens and pale, cool shadows.</source>
+      <translation>Überbelichtet und luftig, mit Mintgrün und blassen, kühlen Schatten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Vivid Slide</source>
+      <translation>Sattes Dia</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Landscape color: deep blacks, lush greens and dense blue skies.</source>
+      <translation>Landschaftsfarben: tiefes Schwarz, üppiges Grün und dichtes Himmelblau.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Vintage Slide</source>
+      <translation>Vintage-Dia</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>A mid-century magazine page: heavy reds, somber greens and ivory whites.</source>
+      <translation>Eine Magazinseite der Fünfziger: schweres Rot, düsteres Grün und Elfenbeinweiß.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Cinema Print</source>
+      <translation>Kinokopie</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>A projected print: dense color, green-blue shadows and a long, warm shoulder.</source>
+      <translation>Eine projizierte Kopie: dichte Farben, grünblaue Schatten und eine lange, warme Schulter.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Tungsten Night</source>
+      <translation>Kunstlichtnacht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Indoor stock after dark: steel-blue air in which reds and skin still glow.</source>
+      <translation>Kunstlichtfilm bei Nacht: stahlblaue Luft, in der Rot und Haut noch leuchten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Faded Instant</source>
+      <translation>Altes Sofortbild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>An instant print left in a drawer: plum blacks, peach whites and washed-out color.</source>
+      <translation>Ein Sofortbild aus der Schublade: Schwarz wie Pflaume, Weiß wie Pfirsich und verblasste Farben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Cross Process</source>
+      <translation>Cross-Prozess</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Slide film in the wrong chemistry: lemon highlights over ink-blue shadows.</source>
+      <translation>Diafilm in der falschen Chemie: zitronengelbe Lichter über tintenblauen Schatten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Warm Silver</source>
+      <translation>Warmes Silber</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/film.py" />
+      <source>Black and white through an orange filter, printed on warm paper.</source>
+      <translation>Schwarzweiß mit Orangefilter, auf Warmtonpapier abgezogen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/look.py" />
+      <source>Creative</source>
+      <translation>Kreativ</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/look.py" />
+      <source>Film style</source>
+      <translation>Filmstil</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/look.py" />
+      <source>Technical</source>
+      <translation>Technisch</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>Changes nothing: the baseline for every chart.</source>
+      <translation>Ändert nichts: der Bezug für jedes Diagramm.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>Cine Log to 709</source>
+      <translation>Cine Log zu 709</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>A teaching approximation, true to no camera: a power of 1/0.45, a gain of 1.1 and an offset of −0.05.</source>
+      <translation>Eine Näherung für den Unterricht, die keiner Kamera entspricht: Exponent 1/0.45, Gain 1.1 und Offset −0.05.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>HDR to SDR</source>
+      <translation>HDR zu SDR</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>Doubles linear light, compresses it with Reinhard's curve and encodes gamma 2.2.</source>
+      <translation>Verdoppelt lineares Licht, komprimiert es mit der Reinhard-Kurve und kodiert Gamma 2.2.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>ACEScct to ACEScg</source>
+      <translation>ACEScct zu ACEScg</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/looks/technical.py" />
+      <source>Decodes ACEScct to scene-linear ACEScg. Its outputs reach 222.</source>
+      <translation>Dekodiert ACEScct zu szenenlinearem ACEScg. Die Ausgangswerte reichen bis 222.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/mapping.py" />
+      <source>Reinhard</source>
+      <translation>Reinhard</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/mapping.py" />
+      <source>ACES 1 output transform</source>
+      <translation>ACES 1 Output Transform</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/mapping.py" />
+      <source>ACES 2 output transform</source>
+      <translation>ACES 2 Output Transform</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/mapping.py" />
+      <source>Clip</source>
+      <translation>Clip</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/mapping.py" />
+      <source>Soft clip</source>
+      <translation>Soft Clip</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/mapping.py" />
+      <source>ACES Reference Gamut Compression</source>
+      <translation>ACES Reference Gamut Compression</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/picking.py" />
+      <source>Your LUT cannot be used, so these values come from: {method}.
+{reason}</source>
+      <translation>Ihre LUT ist nicht verwendbar, daher stammen diese Werte aus: {method}.
+{reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/picking.py" />
+      <source>Your LUT: {name}</source>
+      <translation>Ihre LUT: {name}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/picking.py" />
+      <source>Wrote {name}. In ACEScg it is off by {mean} on average and by up to {largest}; {share}% of random colors are within {tolerance}.</source>
+      <translation>{name} wurde geschrieben. In ACEScg beträgt die Abweichung im Mittel {mean} und höchstens {largest}; {share}% zufälliger Farben liegen innerhalb von {tolerance}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/picking.py" />
+      <source>expected a name that ends in .cube</source>
+      <translation>der Name muss auf .cube enden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/pipeline.py" />
+      <source>Input</source>
+      <translation>Eingang</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/pipeline.py" />
+      <source>Look</source>
+      <translation>Look</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/pipeline.py" />
+      <source>Display</source>
+      <translation>Display</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/pipeline.py" />
+      <source>Corrections</source>
+      <translation>Korrekturen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/pipeline.py" />
+      <source>Tone and gamut</source>
+      <translation>Ton und Gamut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project.py" />
+      <source>Settings</source>
+      <translation>Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project.py" />
+      <source>this is not a lutlab project: it lacks "format": "lutlab-project"</source>
+      <translation>dies ist kein lutlab-Projekt: Es fehlt "format": "lutlab-project"</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project.py" />
+      <source>this project is version {found}, from a newer lutlab; this one reads up to version {known}. Update lutlab to open it.</source>
+      <translation>dieses Projekt hat Version {found} und stammt aus einem neueren lutlab; dieses liest bis Version {known}. Aktualisieren Sie lutlab, um es zu öffnen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project.py" />
+      <source>at most {count} slots</source>
+      <translation>höchstens {count} Slots</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project_luts.py" />
+      <source>numbers above those of domain_min</source>
+      <translation>Zahlen über denen von domain_min</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project_luts.py" />
+      <source>finite 32-bit floats, {count} in all</source>
+      <translation>endliche 32-Bit-Gleitkommazahlen, insgesamt {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project_luts.py" />
+      <source>“{title}” cannot be embedded: it holds formulas, and its file is gone, has changed or needs other files. Open it again, link it, or export it as a table.</source>
+      <translation>„{title}“ lässt sich nicht einbetten: Die LUT enthält Formeln, und ihre Datei fehlt, wurde geändert oder braucht weitere Dateien. Öffnen Sie sie erneut, verknüpfen Sie sie, oder exportieren Sie sie als Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/grade/project_luts.py" />
+      <source>{field} cannot be read: {reason}</source>
+      <translation>{field} ist nicht lesbar: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/bmp.py" />
+      <source>BMP has no color tag: other programs will take this picture for sRGB.</source>
+      <translation>BMP hat keine Farbkennung: Andere Programme halten dieses Bild für sRGB.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/cineon.py" />
+      <source>Rounded to {bits} bits for {format}.</source>
+      <translation>Für {format} auf {bits} Bit gerundet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/dpx.py" />
+      <source>The file holds several pictures. Only the first is used.</source>
+      <translation>Die Datei enthält mehrere Bilder. Nur das erste wird verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/exr.py" />
+      <source>The picture is made of the channels {names}.</source>
+      <translation>Das Bild besteht aus den Kanälen {names}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/exr.py" />
+      <source>The picture is the file's data window. Its display window is {width}×{height}.</source>
+      <translation>Das Bild ist das Data Window der Datei. Ihr Display Window misst {width}×{height}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/exr.py" />
+      <source>The largest numbers of the channel {name} were rounded.</source>
+      <translation>Die größten Zahlen des Kanals {name} wurden gerundet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/film.py" />
+      <source>the pixels begin inside the header</source>
+      <translation>die Pixel beginnen innerhalb des Headers</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/hdr.py" />
+      <source>Radiance HDR keeps only 8 significant bits of each color.</source>
+      <translation>Radiance HDR behält von jeder Farbe nur 8 signifikante Bits.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/hdr.py" />
+      <source>Negative values were clipped: Radiance HDR cannot hold them.</source>
+      <translation>Negative Werte wurden geclippt: Radiance HDR kann sie nicht speichern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/jpeg.py" />
+      <source>CMYK was converted to sRGB through its color profile.</source>
+      <translation>CMYK wurde über sein Farbprofil in sRGB gewandelt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/jpeg.py" />
+      <source>CMYK was converted to RGB without a color profile, so colors are approximate.</source>
+      <translation>CMYK wurde ohne Farbprofil in RGB gewandelt, die Farben stimmen daher nur ungefähr.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/jpeg.py" />
+      <source>JPEG compression is lossy.</source>
+      <translation>JPEG-Kompression ist verlustbehaftet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/jpeg.py" />
+      <source>{kind} data was left out: JPEG holds only 64 KB of it.</source>
+      <translation>{kind}-Daten wurden weggelassen: JPEG fasst davon nur 64 KB.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/oiio.py" />
+      <source>deep and volume pictures are not supported</source>
+      <translation>Deep- und Volumenbilder werden nicht unterstützt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/oiio.py" />
+      <source>it could not be written completely; the disk may be full</source>
+      <translation>die Datei konnte nicht vollständig geschrieben werden; vielleicht ist der Datenträger voll</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/png.py" />
+      <source>wrong checksum at byte {place}</source>
+      <translation>falsche Prüfsumme bei Byte {place}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/png_tags.py" />
+      <source>The picture is tagged as legal range. Its code values are not expanded.</source>
+      <translation>Das Bild ist als Legal Range gekennzeichnet. Seine Codewerte werden nicht gedehnt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/tiff.py" />
+      <source>only grey, palette, RGB and CMYK TIFF files are supported</source>
+      <translation>nur Graustufen-, Paletten-, RGB- und CMYK-TIFFs werden unterstützt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/tiff.py" />
+      <source>TIFF holds at most 4 GB</source>
+      <translation>TIFF fasst höchstens 4 GB</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/codecs/webp.py" />
+      <source>WebP holds at most 16,383 pixels a side</source>
+      <translation>WebP fasst höchstens 16383 Pixel pro Seite</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/containers.py" />
+      <source>this is not an ordinary file, so it cannot be read</source>
+      <translation>dies ist keine gewöhnliche Datei und lässt sich daher nicht lesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/containers.py" />
+      <source>the picture is {width}×{height} pixels; expected 1 to 32,768 a side and at most 250 megapixels</source>
+      <translation>das Bild hat {width}×{height} Pixel; erwartet: 1 bis 32768 pro Seite und höchstens 250 Megapixel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/containers.py" />
+      <source>the picture is damaged or cut short ({detail})</source>
+      <translation>das Bild ist beschädigt oder unvollständig ({detail})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/containers.py" />
+      <source>the picture is cut short: found {found} bytes, expected at least {expected}</source>
+      <translation>das Bild ist unvollständig; gefunden: {found} Bytes, erwartet: mindestens {expected}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/read.py" />
+      <source>this is not a picture; expected one of {formats}</source>
+      <translation>dies ist kein Bild; möglich sind: {formats}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/read.py" />
+      <source>The color profile “{name}” matches no known encoding. Its colors are right only if you choose the transfer and primaries yourself.</source>
+      <translation>Das Farbprofil „{name}“ passt zu keiner bekannten Kodierung. Die Farben stimmen nur, wenn Sie Transferkurve und Primärfarben selbst wählen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/read.py" />
+      <source>Some pixels are NaN or infinite. They are graded as 0 and ±65504.</source>
+      <translation>Einige Pixel sind NaN oder unendlich. Sie werden als 0 und ±65504 gegradet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/scenes.py" />
+      <source>Still life</source>
+      <translation>Stillleben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/scenes.py" />
+      <source>Skin tones</source>
+      <translation>Hauttöne</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/scenes.py" />
+      <source>Ramps</source>
+      <translation>Verläufe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/scenes.py" />
+      <source>Hue and saturation sweep</source>
+      <translation>Farbton- und Sättigungsverlauf</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/scenes.py" />
+      <source>Unknown scene {found!r}: expected one of {names}.</source>
+      <translation>Unbekannte Szene {found!r}. Möglich sind: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/sequences.py" />
+      <source>Cannot read the frames {found!r}: expected a list like 7,1001-1100,2001-2100x4.</source>
+      <translation>Die Frames {found!r} sind nicht lesbar. Erwartet: eine Liste wie 7,1001-1100,2001-2100x4.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/tags.py" />
+      <source>The color tag {tag} matches no known encoding. Its colors are right only if you choose the transfer and primaries yourself.</source>
+      <translation>Die Farbkennung {tag} passt zu keiner bekannten Kodierung. Die Farben stimmen nur, wenn Sie Transferkurve und Primärfarben selbst wählen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/write.py" />
+      <source>the name tells no picture format; expected one of {list}</source>
+      <translation>der Name nennt kein Bildformat; möglich sind: {list}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/write.py" />
+      <source>Values outside 0–1 were clipped: {format} cannot hold them.</source>
+      <translation>Werte außerhalb 0–1 wurden geclippt: {format} kann sie nicht speichern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/write.py" />
+      <source>Alpha was left out: {format} cannot hold it.</source>
+      <translation>Alpha wurde weggelassen: {format} kann es nicht speichern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/write.py" />
+      <source>Further channels were left out: {names}.</source>
+      <translation>Weitere Kanäle wurden weggelassen: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/write.py" />
+      <source>The color profile was left out: {format} cannot hold it.</source>
+      <translation>Das Farbprofil wurde weggelassen: {format} kann es nicht speichern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/imaging/write.py" />
+      <source>EXIF data was left out: {format} cannot hold it.</source>
+      <translation>EXIF-Daten wurden weggelassen: {format} kann sie nicht speichern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/bake.py" />
+      <source>The size must be a whole number from 2 to {largest}, not {found}.</source>
+      <translation>Die Größe muss eine ganze Zahl von 2 bis {largest} sein, nicht {found}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: its {channel} curve is not monotonic. It turns back at input {input:.3g}, so different inputs give the same output.</source>
+      <translation>Diese LUT hat keine Inverse: Ihre Kurve ({channel}) ist nicht monoton. Sie kehrt bei Eingang {input:.3g} um, sodass verschiedene Eingangswerte denselben Ausgang ergeben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: its {channel} curve is clipped flat over {share:.0%} of its inputs.</source>
+      <translation>Diese LUT hat keine Inverse: Ihre Kurve ({channel}) ist über {share:.0%} der Eingangswerte flach geclippt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: it is monochrome, and color cannot be brought back.</source>
+      <translation>Diese LUT hat keine Inverse: Sie ist monochrom, und Farbe lässt sich nicht zurückholen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: it flattens all colors onto one surface, as when a channel is dropped.</source>
+      <translation>Diese LUT hat keine Inverse: Sie drückt alle Farben auf eine Fläche, wie beim Wegfall eines Kanals.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: its grey scale is not monotonic. It turns back at input {input:.3g}, so different inputs give the same output.</source>
+      <translation>Diese LUT hat keine Inverse: Ihre Grauskala ist nicht monoton. Sie kehrt bei Eingang {input:.3g} um, sodass verschiedene Eingangswerte denselben Ausgang ergeben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: it folds over itself, so that {share:.0%} of ordinary colors cannot be told from others.</source>
+      <translation>Diese LUT hat keine Inverse: Sie ist in sich gefaltet, sodass {share:.0%} der gewöhnlichen Farben nicht von anderen zu unterscheiden sind.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/invert.py" />
+      <source>This LUT has no inverse: it clips so heavily that {share:.0%} of ordinary colors cannot be told from others.</source>
+      <translation>Diese LUT hat keine Inverse: Sie clippt so stark, dass {share:.0%} der gewöhnlichen Farben nicht von anderen zu unterscheiden sind.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>Unknown interpolation {found!r}: expected tetrahedral or trilinear.</source>
+      <translation>Unbekannte Interpolation {found!r}. Erwartet: tetrahedral oder trilinear.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>Threads must be 1 or more, not {found!r}.</source>
+      <translation>Die Zahl der Threads muss mindestens 1 sein, nicht {found!r}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>Strength must be from 0 to 1, not {found!r}.</source>
+      <translation>Die Stärke muss zwischen 0 und 1 liegen, nicht bei {found!r}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>Colors must be numbers: {reason}</source>
+      <translation>Farben müssen Zahlen sein: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>Colors must have shape (..., 3), not {found}.</source>
+      <translation>Farben müssen die Form (..., 3) haben, nicht {found}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>Colors must be float, uint8 or uint16, not {found}.</source>
+      <translation>Farben müssen float, uint8 oder uint16 sein, nicht {found}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/model.py" />
+      <source>The output must be a writable {dtype} array of shape {shape}.</source>
+      <translation>Die Ausgabe muss ein beschreibbares {dtype}-Array der Form {shape} sein.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/app.py" />
+      <source>the picture could not be written</source>
+      <translation>das Bild konnte nicht geschrieben werden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/app.py" />
+      <source>Something went wrong inside lutlab: {error}</source>
+      <translation>In lutlab ist ein interner Fehler aufgetreten: {error}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/banner.py" />
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/banner.py" />
+      <source>Dismiss</source>
+      <translation>Ausblenden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/choosers.py" />
+      <source>LUTs</source>
+      <translation>LUTs</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/choosers.py" />
+      <source>Pictures</source>
+      <translation>Bilder</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/choosers.py" />
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Apply to files</source>
+      <translation>Auf Dateien anwenden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Pictures to grade</source>
+      <translation>Bilder fürs Grading</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Add files…</source>
+      <translation>+ Dateien…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Add folder…</source>
+      <translation>+ Ordner…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Add sequence…</source>
+      <translation>+ Sequenz…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Save to</source>
+      <translation>Speichern in</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>A folder, or a numbered name such as shot.####.tif</source>
+      <translation>Ein Ordner oder ein nummerierter Name wie shot.####.tif</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Same as each source</source>
+      <translation>Wie die jeweilige Quelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Frames</source>
+      <translation>Frames</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>All, or a range such as 1001-1100</source>
+      <translation>Alle oder ein Bereich wie 1001-1100</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Skip files that already exist, rather than replace them</source>
+      <translation>Vorhandene Dateien überspringen statt ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Progress</source>
+      <translation>Fortschritt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Failures and notes</source>
+      <translation>Fehler und Hinweise</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Apply</source>
+      <translation>Anwenden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Pictures to grade. You can drop files and folders here.</source>
+      <translation>Bilder fürs Grading. Sie können Dateien und Ordner hier ablegen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Add files</source>
+      <translation>Dateien hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Add folder</source>
+      <translation>Ordner hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Choose any frame of the sequence</source>
+      <translation>Beliebigen Frame der Sequenz wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Finishing the files in hand…</source>
+      <translation>Begonnene Dateien werden abgeschlossen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Stopped.</source>
+      <translation>Gestoppt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Failed: {error}</source>
+      <translation>Fehlgeschlagen: {error}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Applies the current grade. Each file keeps its depth, metadata and color tags.</source>
+      <translation>Wendet das aktuelle Grading an. Jede Datei behält Bittiefe, Metadaten und Farbkennung.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/apply_files.py" />
+      <source>Applies the current grade. Each file is read as {source} and saved as {output}.</source>
+      <translation>Wendet das aktuelle Grading an. Jede Datei wird als {source} gelesen und als {output} gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Export LUT</source>
+      <translation>LUT exportieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Unchanged</source>
+      <translation>Unverändert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Legal (64–940) to full</source>
+      <translation>Legal (64–940) zu Full</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Full to legal (64–940)</source>
+      <translation>Full zu Legal (64–940)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Destination</source>
+      <translation>Exportziel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Include the Display slot</source>
+      <translation>Display-Slot einbeziehen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Export the inverse</source>
+      <translation>Inverse exportieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Export…</source>
+      <translation>Export…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>For</source>
+      <translation>Für</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Converter</source>
+      <translation>Konverter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>More options</source>
+      <translation>Weitere Optionen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Takes {takes}, gives {gives}.</source>
+      <translation>Erwartet {takes}, liefert {gives}.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Measuring…</source>
+      <translation>Wird gemessen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Writing…</source>
+      <translation>Wird geschrieben…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Exported {files}</source>
+      <translation>Exportiert: {files}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Format: {name} ({suffix})</source>
+      <translation>Format: {name} ({suffix})</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export.py" />
+      <source>Most programs (.cube)</source>
+      <translation>Die meisten Programme (.cube)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_fields.py" />
+      <source>Other size</source>
+      <translation>Andere Größe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_fields.py" />
+      <source>As many entries as needed</source>
+      <translation>So viele Einträge wie nötig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_fields.py" />
+      <source>Other…</source>
+      <translation>Andere…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_fields.py" />
+      <source>{size}³, the LUT's own</source>
+      <translation>{size}³, wie die LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_fields.py" />
+      <source>Converter command</source>
+      <translation>Konverterbefehl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_fields.py" />
+      <source>Optional. The program, then one argument a line. {input} is the .cube, {output} the look file to make, and {name} their name.</source>
+      <translation>Optional. Das Programm, dann ein Argument pro Zeile. {input} ist die .cube-Datei, {output} die zu erzeugende Look-Datei und {name} ihr Name.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>What the file will hold</source>
+      <translation>Was die Datei enthalten wird</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Mean</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Largest</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Code values</source>
+      <translation>Codewerte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>This cannot be exported</source>
+      <translation>Export nicht möglich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Round-trip error</source>
+      <translation>Roundtrip-Fehler</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Error against the live pipeline</source>
+      <translation>Abweichung von der Live-Pipeline</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Lost: {loss}</source>
+      <translation>Verlust: {loss}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>No color that was measured is visibly off.</source>
+      <translation>Keine gemessene Farbe weicht sichtbar ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>Most colors match, but some are visibly off.</source>
+      <translation>Die meisten Farben stimmen, einige weichen aber sichtbar ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/export_report.py" />
+      <source>The average color is visibly off.</source>
+      <translation>Die Farben weichen schon im Mittel sichtbar ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Next control</source>
+      <translation>Nächstes Bedienelement</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Hold to see the picture before the grade</source>
+      <translation>Halten zeigt das Bild vor dem Grading</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Page Up, Page Down</source>
+      <translation>Bild auf, Bild ab</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Previous or next step of a lesson</source>
+      <translation>Schritt einer Lektion zurück oder vor</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Move the wipe</source>
+      <translation>Wipe verschieben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Zoom</source>
+      <translation>Zoomen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Fit</source>
+      <translation>Einpassen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Ctrl+arrows</source>
+      <translation>Strg+Pfeile</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Pan</source>
+      <translation>Ausschnitt verschieben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Shift+arrows</source>
+      <translation>Umschalt+Pfeile</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Move the picked pixel</source>
+      <translation>Pixelmarke verschieben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Unmark the pixel</source>
+      <translation>Pixelmarke entfernen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Move the readout, or orbit the cube</source>
+      <translation>Messpunkt bewegen oder Würfel drehen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Zoom the cube</source>
+      <translation>Würfel zoomen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Home</source>
+      <translation>Pos1</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Reset view</source>
+      <translation>Ansicht zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>What am I looking at?</source>
+      <translation>Was sehe ich hier?</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Menu key</source>
+      <translation>Menütaste</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Save as PNG, SVG or CSV</source>
+      <translation>Als PNG, SVG oder CSV speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Moving about</source>
+      <translation>Navigation</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>In a picture</source>
+      <translation>In einem Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>In a chart</source>
+      <translation>In einem Diagramm</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Keys</source>
+      <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Anywhere</source>
+      <translation>Überall</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>Inspect, build, convert and recover color lookup tables.</source>
+      <translation>Farb-Lookup-Tabellen prüfen, erstellen, konvertieren und aus Bildern gewinnen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>MIT license. Uses Qt {version} under the LGPL.</source>
+      <translation>MIT-Lizenz. Verwendet Qt {version} unter der LGPL.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/dialogs/help.py" />
+      <source>About lutlab</source>
+      <translation>Über lutlab</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>New project</source>
+      <translation>Neues Projekt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Open…</source>
+      <translation>Öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Open a LUT…</source>
+      <translation>LUT öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Open a picture…</source>
+      <translation>Bild öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Recent files</source>
+      <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Save the project</source>
+      <translation>Projekt speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Save the project as…</source>
+      <translation>Projekt speichern unter…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Save with the LUTs inside…</source>
+      <translation>Mit eingebetteten LUTs speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Export a LUT…</source>
+      <translation>LUT exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Apply to files…</source>
+      <translation>Auf Dateien anwenden…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Save the preview as PNG…</source>
+      <translation>Vorschau als PNG speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Save the graded picture…</source>
+      <translation>Gegradetes Bild speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Save a report…</source>
+      <translation>Bericht speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Quit</source>
+      <translation>Beenden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Redo</source>
+      <translation>Wiederholen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Copy the settings as JSON</source>
+      <translation>Einstellungen als JSON kopieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Paste settings</source>
+      <translation>Einstellungen einfügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Copy a summary</source>
+      <translation>Zusammenfassung kopieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Add a slot</source>
+      <translation>Slot hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Selected slot</source>
+      <translation>Gewählter Slot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Reset</source>
+      <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Decode log for the screen</source>
+      <translation>Log für den Bildschirm dekodieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Reset the layout</source>
+      <translation>Layout zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Presentation mode</source>
+      <translation>Präsentationsmodus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Language</source>
+      <translation>Sprache</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>“{command}” works in Inspect.</source>
+      <translation>„{command}“ gibt es im Bereich „Prüfen“.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Clear the list</source>
+      <translation>Liste leeren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/menus.py" />
+      <source>Same as the system</source>
+      <translation>Wie das System</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/monitor.py" />
+      <source>The Display LUT could not be loaded: {error}</source>
+      <translation>Die Display-LUT konnte nicht geladen werden: {error}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>LUTs, pictures and projects</source>
+      <translation>LUTs, Bilder und Projekte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>Open</source>
+      <translation>Öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>Open a LUT</source>
+      <translation>LUT öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>Open a picture</source>
+      <translation>Bild öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>Opening {name}…</source>
+      <translation>{name} wird geöffnet…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>The first picture is shown. To grade them all, use File › Apply to files…</source>
+      <translation>Das erste Bild wird gezeigt. Um alle zu graden, wählen Sie Datei › Auf Dateien anwenden…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/opening.py" />
+      <source>Opened {name}</source>
+      <translation>{name} geöffnet</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/advice.py" />
+      <source>This LUT seems to take {source} and give {output}.</source>
+      <translation>Diese LUT scheint {source} zu erwarten und {output} zu liefern.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/advice.py" />
+      <source>Use these settings</source>
+      <translation>Einstellungen übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/advice.py" />
+      <source>My picture is {encoding}</source>
+      <translation>Mein Bild ist {encoding}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/advice.py" />
+      <source>Convert it from sRGB</source>
+      <translation>Bild aus sRGB wandeln</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Import…</source>
+      <translation>Import…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Reset corrections</source>
+      <translation>Korrekturen zurücksetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Import a CDL</source>
+      <translation>CDL importieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Export the CDL</source>
+      <translation>CDL exportieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Slope</source>
+      <translation>Slope</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Offset</source>
+      <translation>Offset</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Power</source>
+      <translation>Power</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/corrections.py" />
+      <source>Saved {path}</source>
+      <translation>{path} gespeichert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>{matrix}: row {row}, column {column}</source>
+      <translation>{matrix}: Zeile {row}, Spalte {column}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>Expects</source>
+      <translation>Erwartet</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>The signal as it is</source>
+      <translation>Signal unverändert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>Emits</source>
+      <translation>Liefert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>What it was fed</source>
+      <translation>Wie am Eingang</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>Matrix before the LUT</source>
+      <translation>Matrix vor der LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/declarations.py" />
+      <source>Matrix after the LUT</source>
+      <translation>Matrix nach der LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/encoding.py" />
+      <source>{signal}: transfer curve</source>
+      <translation>{signal}: Transferkurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/encoding.py" />
+      <source>{signal}: primaries</source>
+      <translation>{signal}: Primärfarben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/encoding.py" />
+      <source>Transfer</source>
+      <translation>Transferkurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/encoding.py" />
+      <source>Primaries</source>
+      <translation>Primärfarben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/facts.py" />
+      <source>Image layout</source>
+      <translation>Bildlayout</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/facts.py" />
+      <source>No LUT is loaded.</source>
+      <translation>Keine LUT geladen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/looks.py" />
+      <source>Built-in looks</source>
+      <translation>Integrierte Looks</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/output.py" />
+      <source>As it comes</source>
+      <translation>Unverändert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/output.py" />
+      <source>Grain</source>
+      <translation>Korn</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/output.py" />
+      <source>Grain shows in pictures. It is never part of a LUT.</source>
+      <translation>Korn erscheint in Bildern. Es ist nie Teil einer LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/output.py" />
+      <source>Deliver in</source>
+      <translation>Ausgeben in</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/picture.py" />
+      <source>The preview does not show transparency. Graded pictures keep it.</source>
+      <translation>Die Vorschau zeigt keine Transparenz. Gegradete Bilder behalten sie.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/sidebar.py" />
+      <source>LUT facts</source>
+      <translation>LUT-Daten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/sidebar.py" />
+      <source>Encodings and matrices</source>
+      <translation>Kodierungen und Matrizen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/slot.py" />
+      <source>Clear</source>
+      <translation>Leeren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/slot.py" />
+      <source>Bypass</source>
+      <translation>Bypass</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/slot.py" />
+      <source>Assume linear input</source>
+      <translation>Eingang ist linear</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/slot.py" />
+      <source>Decode the picture to linear light for this LUT.</source>
+      <translation>Das Bild für diese LUT in lineares Licht dekodieren.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/slot.py" />
+      <source>Empty: drop a LUT here</source>
+      <translation>Leer: LUT hier ablegen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>What the charts show</source>
+      <translation>Was die Diagramme zeigen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Screen</source>
+      <translation>Bildschirm</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Charts: whole chain</source>
+      <translation>Diagramme: alles</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Charts: {number}. {stage}</source>
+      <translation>Diagramme: {number}. {stage}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Add an Input slot</source>
+      <translation>Eingangs-Slot hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Add a Look slot</source>
+      <translation>Look-Slot hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Add the Display slot</source>
+      <translation>Display-Slot hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Move earlier</source>
+      <translation>Nach vorn</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Move later</source>
+      <translation>Nach hinten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/panels/strip.py" />
+      <source>Remove the slot</source>
+      <translation>Slot entfernen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>Save the project, with links to its LUTs</source>
+      <translation>Projekt mit verknüpften LUTs speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>Save the project, with its LUTs inside</source>
+      <translation>Projekt mit eingebetteten LUTs speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>Save the changes to this project?</source>
+      <translation>Änderungen an diesem Projekt speichern?</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>lutlab projects</source>
+      <translation>lutlab-Projekte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>Settings restored</source>
+      <translation>Einstellungen wiederhergestellt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>The LUT {name} is not where it was. Find it?</source>
+      <translation>Die LUT {name} liegt nicht mehr an ihrem Ort. Möchten Sie sie suchen?</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>Find {name}</source>
+      <translation>{name} suchen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>Settings copied as JSON</source>
+      <translation>Einstellungen als JSON kopiert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/projects.py" />
+      <source>{error}. A test scene stands in for the picture.</source>
+      <translation>{error}. Eine Testszene ersetzt das Bild.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/saving.py" />
+      <source>Save the preview</source>
+      <translation>Vorschau speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/saving.py" />
+      <source>Save the graded picture</source>
+      <translation>Gegradetes Bild speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/saving.py" />
+      <source>Save a report</source>
+      <translation>Bericht speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/saving.py" />
+      <source>Summary copied</source>
+      <translation>Zusammenfassung kopiert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/saving.py" />
+      <source>Grade</source>
+      <translation>Grading</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/session.py" />
+      <source>lutlab did not close properly last time. Your unsaved work was kept.</source>
+      <translation>lutlab wurde zuletzt nicht ordnungsgemäß beendet. Ihre ungespeicherte Arbeit ist erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/session.py" />
+      <source>Recover it</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/status.py" />
+      <source>Working…</source>
+      <translation>In Arbeit…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/status.py" />
+      <source>Output: {encoding}</source>
+      <translation>Ausgang: {encoding}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/status.py" />
+      <source>Output: {encoding}, shown undecoded</source>
+      <translation>Ausgang: {encoding}, undekodiert gezeigt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/tasks.py" />
+      <source>There is not enough memory for this.</source>
+      <translation>Dafür reicht der Arbeitsspeicher nicht aus.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/chart_files.py" />
+      <source>a chart's file name must end in .png, .svg or .csv</source>
+      <translation>der Dateiname eines Diagramms muss auf .png, .svg oder .csv enden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/chart_plate.py" />
+      <source>Save as PNG…</source>
+      <translation>Als PNG speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/chart_plate.py" />
+      <source>Save as SVG…</source>
+      <translation>Als SVG speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/chart_plate.py" />
+      <source>Save as CSV…</source>
+      <translation>Als CSV speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/chart_plate.py" />
+      <source>Chart</source>
+      <translation>Diagramm</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/chart_plate.py" />
+      <source>Save chart</source>
+      <translation>Diagramm speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/cube.py" />
+      <source>Drag or use the arrow keys to orbit, and scroll or press + and − to zoom.</source>
+      <translation>Ziehen oder Pfeiltasten drehen den Würfel, Scrollen oder + und − zoomen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/cube.py" />
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/cube.py" />
+      <source>Mesh</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings.py" />
+      <source>Repaired. The file is unchanged: export to keep the repair.</source>
+      <translation>Repariert. Die Datei ist unverändert: Exportieren Sie, um die Reparatur zu behalten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings.py" />
+      <source>Open a LUT or choose a look, and it is checked here.</source>
+      <translation>Öffnen Sie eine LUT oder wählen Sie einen Look; hier steht dann das Prüfergebnis.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings.py" />
+      <source>Checking every node…</source>
+      <translation>Alle Stützpunkte werden geprüft…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings.py" />
+      <source>This LUT is sound. All {count} checks found nothing.</source>
+      <translation>Diese LUT ist in Ordnung. Alle {count} Prüfungen blieben ohne Befund.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings.py" />
+      <source>No faults. Select a note to see where it applies.</source>
+      <translation>Keine Mängel. Wählen Sie einen Hinweis, um zu sehen, wo er zutrifft.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings_card.py" />
+      <source>Cost in ΔE00: mean {mean}, largest {largest}</source>
+      <translation>Änderung in ΔE00: Mittel {mean}, Maximum {largest}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/findings_card.py" />
+      <source>Working out the cost…</source>
+      <translation>Änderung wird berechnet…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Preview</source>
+      <translation>Vorschau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Loading…</source>
+      <translation>Wird geladen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Wipe</source>
+      <translation>Wipe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Side by side</source>
+      <translation>Nebeneinander</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>After only</source>
+      <translation>Nur nachher</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>The picture cannot be read. A test scene stands in for it.</source>
+      <translation>Das Bild ist nicht lesbar. Eine Testszene ersetzt es.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Pixels affected by: {finding}</source>
+      <translation>Betroffene Pixel: {finding}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/preview.py" />
+      <source>Fit ({percent:.0f}%)</source>
+      <translation>Einpassen ({percent:.0f}%)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/readout.py" />
+      <source>Pixel readout</source>
+      <translation>Pixelwerte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/readout.py" />
+      <source>Point at the picture to read a pixel; click to mark it.</source>
+      <translation>Auf ein Pixel zeigen, um es abzulesen; klicken, um es zu markieren.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/views/viewer.py" />
+      <source>Left and Right move the wipe, + and − zoom, 0 fits, Ctrl and the arrows pan, Shift and the arrows move the picked pixel.</source>
+      <translation>Links und Rechts verschieben den Wipe, + und − zoomen, 0 passt ein, Strg+Pfeile verschieben den Ausschnitt, Umschalt+Pfeile die Pixelmarke.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/watching.py" />
+      <source>Reloaded {name}</source>
+      <translation>{name} neu geladen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/window.py" />
+      <source>Workspaces</source>
+      <translation>Arbeitsbereiche</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/window.py" />
+      <source>Key: {key}</source>
+      <translation>Taste: {key}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/window.py" />
+      <source>{name} looks like a LUT, so it was opened as one.</source>
+      <translation>{name} sieht wie eine LUT aus und wurde als solche geöffnet.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/window.py" />
+      <source>Open as a picture</source>
+      <translation>Als Bild öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Tone curves</source>
+      <translation>Tonkurven</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>What each side makes of the greys, per channel. A is solid and B is dashed.</source>
+      <translation>Was jede Seite aus den Grautönen macht, pro Kanal. A ist durchgezogen, B gestrichelt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Colors that differ most</source>
+      <translation>Farben mit größter Differenz</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Measured over every input from {range}, not only the picture's colors.</source>
+      <translation>Gemessen über alle Eingangswerte von {range}, nicht nur über die Farben des Bildes.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>95th percentile</source>
+      <translation>95. Perzentil</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Difference in ΔE00</source>
+      <translation>Differenz in ΔE00</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>A and B give the same colors.</source>
+      <translation>A und B liefern dieselben Farben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>No color differs enough to be seen.</source>
+      <translation>Keine Farbe weicht sichtbar ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>{share} of the colors differ enough to be seen.</source>
+      <translation>{share} der Farben weichen sichtbar ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/pictures.py" />
+      <source>A and B, with a wipe</source>
+      <translation>A und B mit Wipe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/pictures.py" />
+      <source>Difference between A and B</source>
+      <translation>Differenz zwischen A und B</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/pictures.py" />
+      <source>Difference</source>
+      <translation>Differenz</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>LUT {side}</source>
+      <translation>LUT {side}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Interpolation of {side}</source>
+      <translation>Interpolation von {side}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Baked to {size}³</source>
+      <translation>Als {size}³</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Size of {side}</source>
+      <translation>Größe von {side}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Own size</source>
+      <translation>Eigene Größe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Open a LUT as {side}</source>
+      <translation>LUT als {side} öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Current look</source>
+      <translation>Aktueller Look</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/side.py" />
+      <source>Same LUT as A</source>
+      <translation>Dieselbe LUT wie A</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/swatches.py" />
+      <source>Input {input}
+A gives {a}
+B gives {b}
+ΔE00 {amount}</source>
+      <translation>Eingang {input}
+A liefert {a}
+B liefert {b}
+ΔE00 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/swatches.py" />
+      <source>None differ.</source>
+      <translation>Keine weicht ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Extract the batch</source>
+      <translation>Stapel extrahieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>LUT</source>
+      <translation>LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Match</source>
+      <translation>Güte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Mean ΔE</source>
+      <translation>ΔE Mittel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>95% ΔE</source>
+      <translation>ΔE 95%</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Pairs</source>
+      <translation>Paare</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Outliers</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Seconds</source>
+      <translation>Sekunden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Each LUT will be listed here, with how well it matches its pairs.</source>
+      <translation>Hier erscheint jede LUT und wie gut sie zu ihren Paaren passt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Results</source>
+      <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Several pairs with one grade show more colors than one pair can. If the grade changes from scene to scene, turn on scene clusters.</source>
+      <translation>Mehrere Paare mit demselben Grading zeigen mehr Farben als eines allein. Wechselt das Grading von Szene zu Szene, schalten Sie Szenen-Cluster ein.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Files to save</source>
+      <translation>Ausgabedateien</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Add pairs to the list to begin.</source>
+      <translation>Fügen Sie der Liste zuerst Paare hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>{name}, from rows {rows}</source>
+      <translation>{name}, aus den Zeilen {rows}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>How this row's source is encoded. Automatic follows the sidebar.</source>
+      <translation>Wie die Quelle dieser Zeile kodiert ist. „Automatisch“ folgt der Seitenleiste.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Curve</source>
+      <translation>Kurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>The picture before the grade.</source>
+      <translation>Das Bild vor dem Grading.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Target</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>The same picture after it.</source>
+      <translation>Dasselbe Bild danach.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>This pair's say. 0 leaves it out.</source>
+      <translation>Der Einfluss dieses Paars. 0 lässt es aus.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Cluster</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>The scene, for clusters from the list.</source>
+      <translation>Die Szene, für Cluster aus der Liste.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Normalize</source>
+      <translation>Angleichen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Remove the gain and offset by which this target drifts from the others.</source>
+      <translation>Gain und Offset entfernen, um die dieses Ziel von den anderen abweicht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Drop pictures under Source and their graded versions under Target; they pair up in the order of their names. Or drop a CSV manifest.</source>
+      <translation>Legen Sie Bilder unter „Quelle“ ab und ihre gegradeten Fassungen unter „Ziel“; die Paare bilden sich in der Reihenfolge der Namen. Oder legen Sie ein CSV-Manifest ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch.py" />
+      <source>Checking the list</source>
+      <translation>Liste wird geprüft</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Save all…</source>
+      <translation>Alle speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Show the folder</source>
+      <translation>Ordner zeigen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>These files exist already:
+{names}</source>
+      <translation>Diese Dateien gibt es bereits:
+{names}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Replace</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Save the batch</source>
+      <translation>Stapel speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Files saved in {folder}: {count}</source>
+      <translation>In {folder} gespeicherte Dateien: {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>A file format, or the program or device that will load the LUTs.</source>
+      <translation>Ein Dateiformat oder das Programm oder Gerät, das die LUTs laden soll.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Each cluster's name is added to it.</source>
+      <translation>Der Name jedes Clusters wird angehängt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Metrics CSV</source>
+      <translation>Messwerte als CSV</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>A table of each LUT's quality.</source>
+      <translation>Eine Tabelle mit der Qualität jeder LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Metrics file</source>
+      <translation>Messwertdatei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>A name beside the LUTs, or a whole path.</source>
+      <translation>Ein Name neben den LUTs oder ein vollständiger Pfad.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Cluster CSVs</source>
+      <translation>Cluster-CSVs</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Each pair's cluster, and the centroids that Routing needs.</source>
+      <translation>Der Cluster jedes Paars und die Zentroide für die Zuordnung.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
+      <source>Their prefix</source>
+      <translation>Ihr Präfix</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Seen: {share}</source>
+      <translation>Gesehen: {share}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Near a seen color: {share}</source>
+      <translation>Nahe an Gesehenem: {share}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Guessed: {share}</source>
+      <translation>Geschätzt: {share}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>RGB {color} was seen.</source>
+      <translation>RGB {color} wurde gesehen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>RGB {color} is near a seen color.</source>
+      <translation>RGB {color} liegt nahe einer gesehenen Farbe.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>RGB {color} is guessed.</source>
+      <translation>RGB {color} ist geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Slices of the LUT, with red rising to the right and green upward. Shares are of its nodes.</source>
+      <translation>Schnitte durch die LUT; Rot steigt nach rechts, Grün nach oben. Die Anteile beziehen sich auf ihre Stützpunkte.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Trust the LUT least where it had to guess.</source>
+      <translation>Wo die LUT geschätzt ist, ist sie am wenigsten verlässlich.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Coverage map</source>
+      <translation>Abdeckungskarte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
+      <source>Blue {level}</source>
+      <translation>Blau {level}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/fields.py" />
+      <source>{name}: choose a file</source>
+      <translation>{name}: Datei wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/fields.py" />
+      <source>Reading…</source>
+      <translation>Wird gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/fields.py" />
+      <source>Drop or choose a file</source>
+      <translation>Datei ablegen oder wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/fields.py" />
+      <source>Restore the defaults</source>
+      <translation>Standardwerte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/fields.py" />
+      <source>Advanced</source>
+      <translation>Erweitert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Reconstruct the LUT</source>
+      <translation>LUT rekonstruieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Save the identity image…</source>
+      <translation>Identitätsbild speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Graded image</source>
+      <translation>Gegradetes Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Drop the Hald image here once it is graded.</source>
+      <translation>Legen Sie das gegradete Hald-Bild hier ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>A Hald image holds every color of a LUT once, so nothing has to be guessed.</source>
+      <translation>Ein Hald-Bild enthält jede Farbe einer LUT einmal, sodass nichts geschätzt werden muss.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Grade it like any shot, without grain, blur, sharpening or vignettes. Export it at its own size, as TIFF, PNG or EXR.</source>
+      <translation>Graden Sie es wie jeden Shot, ohne Korn, Unschärfe, Schärfung oder Vignetten. Exportieren Sie es in Originalgröße als TIFF, PNG oder EXR.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>1. Make an identity image</source>
+      <translation>1. Identitätsbild erzeugen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>2. Grade it</source>
+      <translation>2. Graden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>3. Bring it back</source>
+      <translation>3. Wieder einlesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Choose the graded image to begin.</source>
+      <translation>Wählen Sie zuerst das gegradete Bild.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Damaged image</source>
+      <translation>Beschädigtes Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>LUT reconstructed</source>
+      <translation>LUT rekonstruiert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>A {size}³ LUT, from an image of level {level} that holds {own}³ colors.</source>
+      <translation>Eine {size}³-LUT aus einem Bild mit Level {level}, das {own}³ Farben enthält.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Save the identity image</source>
+      <translation>Identitätsbild speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Saved {name}</source>
+      <translation>{name} gespeichert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>The picture that is open in Inspect will appear here, through the LUT.</source>
+      <translation>Hier erscheint das Bild aus „Prüfen“ mit angewendeter LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Level 8 is 512 pixels a side and holds 64³ colors.</source>
+      <translation>Level 8 hat 512 Pixel pro Seite und enthält 64³ Farben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Level</source>
+      <translation>Level</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Points a side to resample the LUT to, such as 33. 0 keeps the image's own.</source>
+      <translation>Stützpunkte pro Achse, auf die die LUT umgerechnet wird, etwa 33. 0 behält die des Bildes.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Resample to</source>
+      <translation>Umrechnen auf</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/hald.py" />
+      <source>Reading the colors</source>
+      <translation>Farben werden gelesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Add pictures…</source>
+      <translation>Bilder hinzufügen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Add an empty row</source>
+      <translation>Leere Zeile hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Choose this cell's file</source>
+      <translation>Datei für diese Zelle wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Move the row up</source>
+      <translation>Zeile nach oben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Move the row down</source>
+      <translation>Zeile nach unten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Remove the selected rows</source>
+      <translation>Gewählte Zeilen entfernen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Open list…</source>
+      <translation>Liste öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Save list…</source>
+      <translation>Liste speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Row {row}: the {column} cell is empty</source>
+      <translation>Zeile {row}: Die Zelle „{column}“ ist leer</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>The list has changes that are not saved. Replace it?</source>
+      <translation>Die Liste hat ungespeicherte Änderungen. Trotzdem ersetzen?</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>{name}: choose pictures</source>
+      <translation>{name}: Bilder wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Open a manifest</source>
+      <translation>Manifest öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>Save the manifest</source>
+      <translation>Manifest speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest.py" />
+      <source>{name} (edited)</source>
+      <translation>{name} (geändert)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest_files.py" />
+      <source>CSV files</source>
+      <translation>CSV-Dateien</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/manifest_model.py" />
+      <source>(empty)</source>
+      <translation>(leer)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>From the file</source>
+      <translation>Aus der Datei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Unknown</source>
+      <translation>Unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How the source is encoded. Name a log curve here: it cannot be told from pixels.</source>
+      <translation>Wie die Quelle kodiert ist. Geben Sie eine Log-Kurve hier an: An den Pixeln ist sie nicht zu erkennen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Source curve</source>
+      <translation>Quellkurve</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>The one that the LUT will be applied with.</source>
+      <translation>Die, mit der die LUT später angewendet wird.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Points a side. 33 suits most grades; 65 is slower, and follows sharp ones better.</source>
+      <translation>Stützpunkte pro Achse. 33 passt für die meisten Gradings; 65 ist langsamer und folgt harten Übergängen besser.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>LUT size</source>
+      <translation>LUT-Größe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Baseline</source>
+      <translation>Basismodell</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Multigrid</source>
+      <translation>Mehrgitter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Smoothness</source>
+      <translation>Glättung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>0.1 is what the data suggest; 1 is ten times smoother.</source>
+      <translation>0.1 ist, was die Daten nahelegen; 1 ist zehnmal glatter.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Prior</source>
+      <translation>Prior</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>What colors that the pictures do not show are assumed to do.</source>
+      <translation>Was für Farben angenommen wird, die in den Bildern nicht vorkommen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Prior strength</source>
+      <translation>Prior-Stärke</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How hard unseen colors are drawn to the prior.</source>
+      <translation>Wie stark ungesehene Farben zum Prior gezogen werden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Color basis</source>
+      <translation>Farbbasis</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Opponent smooths chroma apart from luma, and keeps greys neutral.</source>
+      <translation>„Gegenfarben“ glättet Chroma getrennt von Luma und hält Grau neutral.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Opponent</source>
+      <translation>Gegenfarben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Chroma ratio</source>
+      <translation>Chroma-Faktor</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How many times smoother chroma is than luma. 0 leaves it to the data.</source>
+      <translation>Um welchen Faktor Chroma glatter ist als Luma. 0 überlässt es den Daten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Neighbors</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How many nodes around each one take part in smoothing it.</source>
+      <translation>Wie viele umliegende Stützpunkte in die Glättung jedes einzelnen eingehen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Smooth noisy shadows</source>
+      <translation>Verrauschte Schatten glätten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Smooth the shadows as much more as they are noisier.</source>
+      <translation>Schatten umso stärker glätten, je mehr sie rauschen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Shadows below</source>
+      <translation>Schatten unter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Smooth more below this grey.</source>
+      <translation>Unter diesem Grau stärker glätten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Deep shadows below</source>
+      <translation>Tiefe Schatten unter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Smooth 25 times more below this grey.</source>
+      <translation>Unter diesem Grau 25-mal stärker glätten.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Loss</source>
+      <translation>Fehlermaß</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Huber resists captions and stray pixels; L2 does not.</source>
+      <translation>Huber ist robust gegen Untertitel und Störpixel, L2 nicht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Huber rounds</source>
+      <translation>Huber-Runden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How many times the pixels are weighed again.</source>
+      <translation>Wie oft die Pixel neu gewichtet werden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Color bins</source>
+      <translation>Farb-Bins</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Bins a side, into which the pixels are gathered.</source>
+      <translation>Bins pro Achse, in denen die Pixel gesammelt werden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Least samples</source>
+      <translation>Min. Samples</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>A bin with fewer pixels adds no detail.</source>
+      <translation>Ein Bin mit weniger Pixeln trägt keine Details bei.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Refine</source>
+      <translation>Verfeinern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Fit again without the worst samples.</source>
+      <translation>Ohne die schlechtesten Samples erneut anpassen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>From the list</source>
+      <translation>Aus der Liste</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Make a LUT for each scene: as the Cluster column names them, or found by likeness.</source>
+      <translation>Eine LUT pro Szene erstellen: wie in der Spalte „Cluster“ benannt oder nach Ähnlichkeit gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Scene clusters</source>
+      <translation>Szenen-Cluster</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Clusters</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How many to make. 0 finds the number.</source>
+      <translation>Wie viele gebildet werden. 0 ermittelt die Anzahl.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Most clusters</source>
+      <translation>Max. Cluster</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>The most that will be found.</source>
+      <translation>So viele werden höchstens gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Cluster seed</source>
+      <translation>Cluster-Seed</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>For the random starts of the search. The same seed gives the same clusters.</source>
+      <translation>Für die zufälligen Starts der Suche. Derselbe Seed ergibt dieselben Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Also make a master LUT</source>
+      <translation>Auch Master-LUT erstellen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>One LUT for all pairs, beside those of the clusters.</source>
+      <translation>Eine LUT für alle Paare, zusätzlich zu denen der Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Equal</source>
+      <translation>Gleich</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>By colors</source>
+      <translation>Nach Farben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>By pixels</source>
+      <translation>Nach Pixeln</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Pair balance</source>
+      <translation>Paar-Balance</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>How much say each pair has, before its own weight.</source>
+      <translation>Wie viel Einfluss jedes Paar hat, vor seinem eigenen Gewicht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Outlier limit</source>
+      <translation>Ausreißergrenze</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Leave out pairs whose error is this many deviations above the median. Try 3.</source>
+      <translation>Paare auslassen, deren Fehler um so viele Standardabweichungen über dem Median liegt. Versuchen Sie 3.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Off</source>
+      <translation>Aus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Pairs to keep</source>
+      <translation>Min. Paare</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>At least this many pairs stay, whatever their error.</source>
+      <translation>Mindestens so viele Paare bleiben, unabhängig von ihrem Fehler.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Allow mixed curves</source>
+      <translation>Gemischte Kurven erlauben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Go on even when the sources have different transfer curves.</source>
+      <translation>Auch fortfahren, wenn die Quellen verschiedene Transferkurven haben.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Smooth over shots</source>
+      <translation>Über Shots glätten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Average the distances over this many shots in a row.</source>
+      <translation>Die Abstände über so viele aufeinanderfolgende Shots mitteln.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>Switch penalty</source>
+      <translation>Wechselkosten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/options.py" />
+      <source>The cost of changing cluster between shots; 1 is the clusters' spacing.</source>
+      <translation>Die Kosten eines Clusterwechsels zwischen Shots; 1 ist der Abstand der Cluster.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/page.py" />
+      <source>All errors</source>
+      <translation>Alle Fehler</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/page.py" />
+      <source>Out of date: a file has changed on disk since this result was made.</source>
+      <translation>Veraltet: Seit diesem Ergebnis wurde eine Datei auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/page.py" />
+      <source>Out of date: the inputs or options have changed since this result was made.</source>
+      <translation>Veraltet: Seit diesem Ergebnis wurden Eingaben oder Optionen geändert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/page.py" />
+      <source>Starting</source>
+      <translation>Wird gestartet</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/page.py" />
+      <source>Cancelled</source>
+      <translation>Abgebrochen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/page.py" />
+      <source>The whole list is at the bottom of the page.</source>
+      <translation>Die ganze Liste steht unten auf der Seite.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Give a picture and its graded version, with the same framing. The more colors they show, the less the LUT has to guess.</source>
+      <translation>Wählen Sie ein Bild und seine gegradete Fassung mit demselben Ausschnitt. Je mehr Farben sie zeigen, desto weniger muss geschätzt werden.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Swap source and target</source>
+      <translation>Quelle und Ziel tauschen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Recover a LUT</source>
+      <translation>LUT gewinnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Check an existing LUT</source>
+      <translation>Vorhandene LUT prüfen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>LUT to check</source>
+      <translation>Zu prüfende LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>A LUT or project file</source>
+      <translation>LUT- oder Projektdatei</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>LUTs and projects</source>
+      <translation>LUTs und Projekte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Drop the picture before the grade here.</source>
+      <translation>Legen Sie hier das Bild vor dem Grading ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Drop the same picture after it here.</source>
+      <translation>Legen Sie hier dasselbe Bild nach dem Grading ab.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>The source through the LUT will appear here.</source>
+      <translation>Hier erscheint die Quelle mit angewendeter LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Where the result misses the target will appear here.</source>
+      <translation>Hier erscheint, wo das Ergebnis vom Ziel abweicht.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Choose a source and a target to begin.</source>
+      <translation>Wählen Sie zuerst Quelle und Ziel.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Choose the LUT to check.</source>
+      <translation>Wählen Sie die zu prüfende LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Check the LUT</source>
+      <translation>LUT prüfen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Extract the LUT</source>
+      <translation>LUT extrahieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>{name} (out of date)</source>
+      <translation>{name} (veraltet)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair_work.py" />
+      <source>Reading the pictures</source>
+      <translation>Bilder werden gelesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair_work.py" />
+      <source>Drawing the result</source>
+      <translation>Ergebnis wird gezeichnet</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Good match</source>
+      <translation>Passt gut</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Fair match</source>
+      <translation>Passt mäßig</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Poor match</source>
+      <translation>Passt schlecht</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>The average error. Below 1, it can hardly be seen.</source>
+      <translation>Der mittlere Fehler. Unter 1 ist er kaum zu sehen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Half of the pixels have less error than this.</source>
+      <translation>Bei der Hälfte der Pixel ist der Fehler kleiner.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>One pixel in twenty has more error than this.</source>
+      <translation>Bei einem von zwanzig Pixeln ist der Fehler größer.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>The worst pixel. Grain and compression raise this.</source>
+      <translation>Das schlechteste Pixel. Korn und Kompression erhöhen diesen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>The mean step between neighboring nodes. Lower is smoother.</source>
+      <translation>Der mittlere Schritt zwischen benachbarten Stützpunkten. Kleiner ist glatter.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Whether a lighter grey always comes out lighter.</source>
+      <translation>Ob ein helleres Grau immer auch heller herauskommt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>The share of the LUT's nodes that lie outside 0 to 1.</source>
+      <translation>Der Anteil der Stützpunkte der LUT außerhalb von 0 bis 1.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>The share of the color bins that the source occupies.</source>
+      <translation>Der Anteil der Farb-Bins, den die Quelle belegt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>No result yet</source>
+      <translation>Noch kein Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Open in Inspect</source>
+      <translation>In „Prüfen“ öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Export this LUT…</source>
+      <translation>LUT exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>ΔE00 of {name} is measured on every pixel of the pair.</source>
+      <translation>ΔE00 von {name} wird an allen Pixeln des Paars gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>ΔE00 is measured on pixels that were held out of the fit.</source>
+      <translation>ΔE00 wird an Pixeln gemessen, die nicht in die Anpassung eingingen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/result.py" />
+      <source>Warning: {text}</source>
+      <translation>Warnung: {text}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Route the shots</source>
+      <translation>Shots zuordnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Centroids</source>
+      <translation>Zentroide</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Order</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Shot</source>
+      <translation>Shot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Distance</source>
+      <translation>Abstand</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Margin</source>
+      <translation>Vorsprung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Each shot will be listed here, with the LUT that suits it.</source>
+      <translation>Hier erscheint jeder Shot mit der passenden LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Routes</source>
+      <translation>Zuordnungen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Save CSV…</source>
+      <translation>CSV speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>A batch with scene clusters saves this file beside its LUTs.</source>
+      <translation>Ein Stapel mit Szenen-Clustern speichert diese Datei neben seinen LUTs.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Distance: 1 is the usual spacing of the clusters. Margin: the lead over the next best cluster. Near 0 is a close call, and below 0 smoothing overruled the shot.</source>
+      <translation>Abstand: 1 ist der übliche Abstand der Cluster. Vorsprung: vor dem nächstbesten Cluster. Nahe 0 war es knapp, und unter 0 hat die Glättung den Shot überstimmt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Choose a centroid file to begin.</source>
+      <translation>Wählen Sie zuerst eine Zentroid-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Add shots to the list to begin.</source>
+      <translation>Fügen Sie der Liste zuerst Shots hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Save the routes</source>
+      <translation>Zuordnungen speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Rows with one name are one shot.</source>
+      <translation>Zeilen mit demselben Namen sind ein Shot.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Frame</source>
+      <translation>Frame</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>An ungraded frame of it.</source>
+      <translation>Ein ungegradeter Frame daraus.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Drop one or more frames of each shot here, in the cut's order, or a CSV manifest.</source>
+      <translation>Legen Sie hier von jedem Shot einen oder mehrere Frames in Schnittreihenfolge ab, oder ein CSV-Manifest.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Shots</source>
+      <translation>Shots</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/routing.py" />
+      <source>Clusters: {count}</source>
+      <translation>Cluster: {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>Pair</source>
+      <translation>Paar</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>A LUT from one picture and its graded version</source>
+      <translation>Eine LUT aus einem Bild und seiner gegradeten Fassung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>Batch</source>
+      <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>One LUT from many pairs, or one for each scene</source>
+      <translation>Eine LUT aus vielen Paaren oder eine pro Szene</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>Routing</source>
+      <translation>Zuordnung</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>The right scene's LUT for each new shot</source>
+      <translation>Für jeden neuen Shot die LUT der passenden Szene</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>Hald</source>
+      <translation>Hald</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>An exact LUT from a graded image of every color</source>
+      <translation>Eine exakte LUT aus einem gegradeten Bild aller Farben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>Ways to extract</source>
+      <translation>Extraktionsarten</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/inspect.py" />
+      <source>Cube</source>
+      <translation>Würfel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>One cell</source>
+      <translation>Eine Zelle</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>One cell of a 3D table. Each corner is named by its R, G and B side and shows its stored color and its weight in the white-ringed point. The dotted diagonal holds the greys. Drag the point or use the arrow keys; scroll or press + and − for blue.</source>
+      <translation>Eine Zelle einer 3D-Tabelle. Jede Ecke ist nach ihrer R-, G- und B-Seite benannt und zeigt ihre gespeicherte Farbe und ihr Gewicht im weiß umringten Punkt. Auf der gepunkteten Diagonale liegen die Grautöne. Ziehen Sie den Punkt oder nutzen Sie die Pfeiltasten; Scrollen oder + und − ändern Blau.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>Error (ΔE00)</source>
+      <translation>Fehler (ΔE00)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>The two results, with the true color between them</source>
+      <translation>Beide Ergebnisse, dazwischen die exakte Farbe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>Make it grey</source>
+      <translation>Auf Grau setzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>True</source>
+      <translation>Exakt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
+      <source>Weights</source>
+      <translation>Gewichte</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/demo.py" />
+      <source>Formula</source>
+      <translation>Formel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/page.py" />
+      <source>Lesson text</source>
+      <translation>Lektionstext</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Two colors</source>
+      <translation>Zwei Farben</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>A slice of Lab at the lightness of A, dimmed where this screen has no such color. The solid ring holds the colors at ΔE00 5 from A, the dashed one those at a straight distance of 5. Drag either color. The arrow keys move B, and with Shift they move A.</source>
+      <translation>Ein Schnitt durch Lab bei der Helligkeit von A, abgedunkelt, wo dieser Bildschirm die Farbe nicht zeigen kann. Auf dem durchgezogenen Ring liegen die Farben mit ΔE00 5 zu A, auf dem gestrichelten die mit geradem Abstand 5. Ziehen Sie eine der Farben. Die Pfeiltasten bewegen B, mit Umschalt A.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Colors A and B</source>
+      <translation>Farben A und B</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Term</source>
+      <translation>Term</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Lightness</source>
+      <translation>Helligkeit</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Chroma</source>
+      <translation>Chroma</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Hue</source>
+      <translation>Farbton</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Rotation factor</source>
+      <translation>Rotationsfaktor</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Straight distance (ΔE76)</source>
+      <translation>Gerader Abstand (ΔE76)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>Lightness of {color}</source>
+      <translation>Helligkeit von {color}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/pair.py" />
+      <source>A color is outside sRGB, so its patch is clipped.</source>
+      <translation>Eine Farbe liegt außerhalb von sRGB, ihr Feld ist daher geclippt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Lesson</source>
+      <translation>Lektion</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Use my picture</source>
+      <translation>Eigenes Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Presentation</source>
+      <translation>Präsentation</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Previous</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Next</source>
+      <translation>Weiter</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>My lessons</source>
+      <translation>Meine Lektionen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Open a folder of lessons…</source>
+      <translation>Lektionsordner öffnen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Read the folder again</source>
+      <translation>Ordner neu einlesen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Forget the folder</source>
+      <translation>Ordner vergessen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Show the steps on the picture from Inspect, or choose one.</source>
+      <translation>Die Schritte am Bild aus „Prüfen“ zeigen oder ein Bild wählen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Go on with this setup in Inspect. Undo brings your own work back.</source>
+      <translation>Mit diesem Setup in „Prüfen“ weiterarbeiten. „Rückgängig“ holt Ihre eigene Arbeit zurück.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Large type, for a projector.</source>
+      <translation>Große Schrift für den Projektor.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>More lessons with errors: {count}</source>
+      <translation>Weitere Lektionen mit Fehlern: {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>{step} of {steps}</source>
+      <translation>{step} von {steps}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Next lesson</source>
+      <translation>Nächste Lektion</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>Open a folder of lessons</source>
+      <translation>Lektionsordner öffnen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/learn/workspace.py" />
+      <source>This is the lesson's setup. Undo brings your own work back.</source>
+      <translation>Dies ist das Setup der Lektion. „Rückgängig“ holt Ihre eigene Arbeit zurück.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/contact_sheet.py" />
+      <source>a contact sheet is a PNG; end its name with .png</source>
+      <translation>ein Kontaktbogen ist ein PNG; sein Name muss auf .png enden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/contact_sheet.py" />
+      <source>Making the contact sheet</source>
+      <translation>Kontaktbogen wird erstellt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/contact_sheet.py" />
+      <source>Original</source>
+      <translation>Original</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/contact_sheet.py" />
+      <source>Unreadable</source>
+      <translation>Unlesbar</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>This file cannot be read.</source>
+      <translation>Diese Datei ist nicht lesbar.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>Favorite</source>
+      <translation>Favorit</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>Use in Inspect</source>
+      <translation>In „Prüfen“ nutzen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>Enter</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>Cannot be read: {reason}</source>
+      <translation>Nicht lesbar: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>Not checked yet</source>
+      <translation>Noch nicht geprüft</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>No faults</source>
+      <translation>Keine Mängel</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/detail.py" />
+      <source>Looks the same as: {names}</source>
+      <translation>Sieht aus wie: {names}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/loader.py" />
+      <source>line {line}: {reason}</source>
+      <translation>Zeile {line}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/tiles.py" />
+      <source>{place} of {count} alike</source>
+      <translation>{place} von {count} ähnlichen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/tiles.py" />
+      <source>LUTs in the folder</source>
+      <translation>LUTs im Ordner</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Search names and titles</source>
+      <translation>Namen und Titel durchsuchen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Search</source>
+      <translation>Suchen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Show</source>
+      <translation>Anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Choose folder…</source>
+      <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Reload</source>
+      <translation>Neu laden</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Contact sheet…</source>
+      <translation>Kontaktbogen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Chosen files in {folder}</source>
+      <translation>Gewählte Dateien in {folder}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Still to check: {count}</source>
+      <translation>Noch zu prüfen: {count}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Choose a folder, or drop one here, to see each of its LUTs on your picture.</source>
+      <translation>Wählen Sie einen Ordner oder legen Sie ihn hier ab, um jede seiner LUTs auf Ihrem Bild zu sehen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Looking for LUTs…</source>
+      <translation>LUTs werden gesucht…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>There is no LUT in this folder or its subfolders.</source>
+      <translation>In diesem Ordner und seinen Unterordnern gibt es keine LUT.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>No LUT matches the search and the filter.</source>
+      <translation>Keine LUT passt zu Suche und Filter.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Choose a folder of LUTs</source>
+      <translation>LUT-Ordner wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/library/workspace.py" />
+      <source>Save a contact sheet</source>
+      <translation>Kontaktbogen speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/dropper.py" />
+      <source>Picture to take a color from</source>
+      <translation>Bild zum Aufnehmen einer Farbe</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/dropper.py" />
+      <source>Graded picture</source>
+      <translation>Gegradetes Bild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/dropper.py" />
+      <source>Original picture</source>
+      <translation>Originalbild</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/dropper.py" />
+      <source>Take colors from</source>
+      <translation>Farben aufnehmen aus</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/dropper.py" />
+      <source>Click or drag to take a color. Right-drag pans.</source>
+      <translation>Klicken oder Ziehen nimmt eine Farbe auf. Die rechte Maustaste verschiebt.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Value</source>
+      <translation>Hellwert</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Hex</source>
+      <translation>Hex</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Hex, or three numbers</source>
+      <translation>Hex oder drei Zahlen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Red</source>
+      <translation>Rot</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Green</source>
+      <translation>Grün</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Blue</source>
+      <translation>Blau</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>{channel}, 0 to 255</source>
+      <translation>{channel}, 0 bis 255</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>{channel}, 0 to 1</source>
+      <translation>{channel}, 0 bis 1</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/entry.py" />
+      <source>Display color (sRGB)</source>
+      <translation>Displayfarbe (sRGB)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/readout.py" />
+      <source>Copy {space}</source>
+      <translation>{space} kopieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/readout.py" />
+      <source>Copied {space}: {values}</source>
+      <translation>{space} kopiert: {values}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>The scene color that ACES 1.0 shows as this one. White is about 16.</source>
+      <translation>Die Szenenfarbe, die ACES 1.0 als diese Farbe zeigt. Weiß ist etwa 16.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>The scene color that ACES 2.0 shows as this one. White is 128.</source>
+      <translation>Die Szenenfarbe, die ACES 2.0 als diese Farbe zeigt. Weiß ist 128.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>The same light in other primaries, as for a texture. White is 1.</source>
+      <translation>Dasselbe Licht in anderen Primärfarben, wie für eine Textur. Weiß ist 1.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>The LUT is fed sRGB code values, and its output is read as ACEScg.</source>
+      <translation>Die LUT erhält sRGB-Codewerte, und ihr Ausgang wird als ACEScg gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>Way to ACES</source>
+      <translation>Weg nach ACES</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>My own inverse LUT</source>
+      <translation>Eigene inverse LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>Choose an inverse LUT…</source>
+      <translation>Inverse LUT wählen…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>Bake to a 33³ cube…</source>
+      <translation>Als 33³-Cube speichern…</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>Choose an inverse LUT</source>
+      <translation>Inverse LUT wählen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>In use: {method}</source>
+      <translation>Aktiv: {method}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>Cube LUT</source>
+      <translation>Cube-LUT</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/values.py" />
+      <source>Bake the inverse</source>
+      <translation>Inverse als LUT speichern</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/wheel.py" />
+      <source>Color wheel</source>
+      <translation>Farbkreis</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/pick/wheel.py" />
+      <source>Left and Right change the hue, Up and Down the saturation.</source>
+      <translation>Links und Rechts ändern den Farbton, Auf und Ab die Sättigung.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/registry.py" />
+      <source>Inspect</source>
+      <translation>Prüfen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/registry.py" />
+      <source>Library</source>
+      <translation>Bibliothek</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/registry.py" />
+      <source>Compare</source>
+      <translation>Vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/registry.py" />
+      <source>Extract</source>
+      <translation>Extrahieren</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/registry.py" />
+      <source>Pick</source>
+      <translation>Farbwahl</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/registry.py" />
+      <source>Learn</source>
+      <translation>Lernen</translation>
+    </message>
+  </context>
+</TS>
