@@ -51,6 +51,7 @@ def apply_theme(app: QApplication, presentation: bool = False) -> None:
             disabled=DISABLED,
             accent=ACCENT,
             danger=DANGER,
+            body=f"{font.pointSizeF():.2f}pt",
             title=f"{font.pointSizeF() * 1.35:.1f}pt",
             icons=(RESOURCES / "icons").as_posix(),
         )

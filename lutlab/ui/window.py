@@ -30,6 +30,7 @@ from lutlab.ui.opening import Opener
 from lutlab.ui.projects import ProjectFile, Projects, without_grade
 from lutlab.ui.saving import Saver
 from lutlab.ui.status import StatusLine
+from lutlab.ui.tabbing import tab_onward
 from lutlab.ui.theme import apply_theme, icon
 from lutlab.ui.watching import LutWatcher
 from lutlab.ui.widgets import button, column, holder, row
@@ -111,6 +112,10 @@ class MainWindow(QMainWindow):
     def store_layout(self) -> None:
         remember("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
         remember("layout", self.inspect.layout_text())
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        moved = self.workspace == "inspect" and tab_onward(self, forward)
+        return moved or super().focusNextPrevChild(forward)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if dropped_files(event.mimeData()):

@@ -53,3 +53,28 @@ def test_a_long_signal_path_stays_in_sight(window):
     window.wait()
     for chip in window.inspect.strip.chips.values():
         assert chip.visibleRegion().boundingRect() == chip.rect()
+
+
+def test_tab_goes_in_reading_order_and_stops_only_at_what_can_be_seen(window, qtbot):
+    inspect = window.inspect
+    inspect.strip.add.menu().actions()[0].trigger()
+    inspect.sidebar.reveal("corrections")
+    window.wait()
+    window.tabs.setFocus()
+    stops = []
+    while (focused := window.focusWidget()) not in stops:
+        assert focused.isAncestorOf(window.childAt(focused.mapTo(window, focused.rect().center())))
+        stops.append(focused)
+        qtbot.keyClick(focused, Qt.Key.Key_Tab)
+    landmarks = [
+        window.export_button,
+        inspect.sidebar.picture.source,
+        inspect.sidebar.corrections.cdl["power", 2],
+        inspect.strip.charted,
+        inspect.preview.viewer,
+        *inspect.strip.chips.values(),
+        inspect.strip.add,
+    ]
+    assert [stop for stop in stops if stop in landmarks] == landmarks
+    qtbot.keyClick(window.tabs, Qt.Key.Key_Backtab)
+    assert window.focusWidget() is stops[-1]

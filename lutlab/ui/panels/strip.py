@@ -101,11 +101,6 @@ class SignalStrip(QWidget):
             items += [self.chips[stop.stage], link]
             previous_encoding = stop.after
         self._path.set_items([*items, label(tr("Screen"), "quiet")])
-        previous = self.add.previousInFocusChain()
-        for chip in self.chips.values():
-            if previous and previous.window() is chip.window():
-                QWidget.setTabOrder(previous, chip)
-            previous = chip
         if focused in self.chips:
             self.chips[focused].setFocus()
         stages = [(stop.stage, stop.text.partition(":")[0]) for stop in self._stops[1:]]

@@ -21,7 +21,8 @@ class PixelReadout(LiveView):
         super().__init__(document)
         self._hovered: Pixel | None = None
         self.setAccessibleName(tr("Pixel readout"))
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.setMinimumWidth(1)  # long numbers must not widen the window
         self.place, self.before, self.after = label(role="quiet"), label(), label()
         self._swatches = QLabel(), QLabel()
         first, second = self._swatches

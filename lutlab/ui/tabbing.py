@@ -1,0 +1,41 @@
+"""Tab in reading order. Qt's is the order of making, which docks and rebuilt rows scramble."""
+
+from collections.abc import Iterator
+from functools import cmp_to_key
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QScrollArea, QTabBar, QWidget
+
+
+def tab_onward(window: QWidget, forward: bool) -> bool:
+    """Move the focus. False when it is on nothing that Tab stops at, which is left to Qt."""
+    stops, focused = list(_stops(window)), window.focusWidget()
+    if focused not in stops:
+        return False
+    reasons = Qt.FocusReason
+    window.setAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange)
+    following = stops[(stops.index(focused) + (1 if forward else -1)) % len(stops)]
+    following.setFocus(reasons.TabFocusReason if forward else reasons.BacktabFocusReason)
+    for area in window.findChildren(QScrollArea):
+        area.ensureWidgetVisible(following)  # which ignores what it does not hold
+    return True
+
+
+def _stops(parent: QWidget) -> Iterator[QWidget]:
+    children = [each for each in parent.children() if isinstance(each, QWidget) and _in_use(each)]
+    for child in sorted(children, key=cmp_to_key(_reading_order)):
+        if child.focusPolicy() & Qt.FocusPolicy.TabFocus and not child.focusProxy():
+            yield child
+        yield from _stops(child)
+
+
+def _in_use(widget: QWidget) -> bool:
+    # Qt parks the tab bars of unstacked docks out of sight.
+    parked = widget.visibleRegion().isEmpty() and isinstance(widget, QTabBar)
+    return widget.isVisible() and widget.isEnabled() and not widget.isWindow() and not parked
+
+
+def _reading_order(first: QWidget, second: QWidget) -> int:
+    a, b = first.geometry(), second.geometry()
+    side_by_side = a.top() <= b.bottom() and b.top() <= a.bottom()
+    return a.left() - b.left() if side_by_side else a.top() - b.top()
