@@ -461,12 +461,12 @@
     <message>
       <location filename="../lutlab/analysis/facts.py" />
       <source>Black becomes</source>
-      <translation>黑色输出为</translation>
+      <translation>黑色输出</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/facts.py" />
       <source>White becomes</source>
-      <translation>白色输出为</translation>
+      <translation>白色输出</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/facts.py" />
@@ -536,7 +536,7 @@
     <message>
       <location filename="../lutlab/analysis/health/checks/clipping.py" />
       <source>In {share} of the cube, a channel is pinned at {low} or {high}.</source>
-      <translation>在立方体 {share} 的区域内，有通道被限制在 {low} 或 {high}。</translation>
+      <translation>立方体中 {share} 的颜色有通道卡在 {low} 或 {high}。</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/clipping.py" />
@@ -1606,7 +1606,7 @@
     <message>
       <location filename="../lutlab/color/picker.py" />
       <source>Display sRGB</source>
-      <translation>显示 sRGB</translation>
+      <translation>屏幕 sRGB</translation>
     </message>
     <message>
       <location filename="../lutlab/color/picker.py" />
@@ -1706,7 +1706,7 @@
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
       <source>The source has too few colors to recover a LUT (distinct colors: {count}). Use a varied picture, or a Hald image.</source>
-      <translation>源图颜色太少（仅 {count} 种），无法还原 LUT。请使用色彩丰富的图像或 Hald 图像。</translation>
+      <translation>源图颜色太少（仅 {count} 种），无法反推 LUT。请使用色彩丰富的图像或 Hald 图像。</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
@@ -3953,7 +3953,7 @@
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
       <source>Inspect, build, convert and recover color lookup tables.</source>
-      <translation>检视、制作、转换和还原色彩查找表。</translation>
+      <translation>检视、制作、转换和反推色彩查找表。</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
@@ -5546,7 +5546,7 @@ B 输出 {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>Pair balance</source>
-      <translation>图像对比重</translation>
+      <translation>各对的比重</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -5571,7 +5571,7 @@ B 输出 {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>Pairs to keep</source>
-      <translation>最少保留对数</translation>
+      <translation>最少保留数</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -5651,7 +5651,7 @@ B 输出 {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
       <source>Recover a LUT</source>
-      <translation>还原 LUT</translation>
+      <translation>反推 LUT</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
@@ -6366,7 +6366,7 @@ B 输出 {b}
     <message>
       <location filename="../lutlab/ui/workspaces/pick/entry.py" />
       <source>Display color (sRGB)</source>
-      <translation>显示颜色 (sRGB)</translation>
+      <translation>屏幕颜色 (sRGB)</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/pick/readout.py" />
@@ -6416,7 +6416,7 @@ B 输出 {b}
     <message>
       <location filename="../lutlab/ui/workspaces/pick/values.py" />
       <source>Bake to a 33³ cube…</source>
-      <translation>烘焙为 33³ cube…</translation>
+      <translation>烘焙为 33³ LUT…</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/pick/values.py" />
