@@ -51,7 +51,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/histogram.py" />
       <source>Level (code value)</source>
-      <translation>Nivel (valor de código)</translation>
+      <translation>Nivel (código)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/histogram.py" />
@@ -96,12 +96,12 @@
     <message>
       <location filename="../lutlab/analysis/charts/hue.py" />
       <source>Output chroma (C*)</source>
-      <translation>Croma de salida (C*)</translation>
+      <translation>Croma final (C*)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/hue.py" />
       <source>Input chroma (C*)</source>
-      <translation>Croma de entrada (C*)</translation>
+      <translation>Croma inicial (C*)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/hue.py" />
@@ -126,7 +126,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/patches.py" />
       <source>Input grey (code value)</source>
-      <translation>Gris de entrada (valor de código)</translation>
+      <translation>Gris de entrada (código)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/patches.py" />
@@ -171,7 +171,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/scale.py" />
       <source>Input (code value)</source>
-      <translation>Entrada (valor de código)</translation>
+      <translation>Entrada (código)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/scale.py" />
@@ -216,7 +216,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/slices.py" />
       <source>Lattice slices</source>
-      <translation>Cortes de la retícula</translation>
+      <translation>Cortes del cubo</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/slices.py" />
@@ -266,12 +266,12 @@
     <message>
       <location filename="../lutlab/analysis/charts/tone.py" />
       <source>Input luminance (%)</source>
-      <translation>Luminancia de entrada (%)</translation>
+      <translation>Lum. de entrada (%)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/tone.py" />
       <source>Output luminance (%)</source>
-      <translation>Luminancia de salida (%)</translation>
+      <translation>Lum. de salida (%)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/tone.py" />
@@ -336,7 +336,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/vectorscope.py" />
       <source>Cb (code value)</source>
-      <translation>Cb (valor de código)</translation>
+      <translation>Cb (código)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/vectorscope.py" />
@@ -1586,12 +1586,12 @@
     <message>
       <location filename="../lutlab/color/picker.py" />
       <source>Inverse ACES 1.0 SDR output transform</source>
-      <translation>Transformación de salida ACES 1.0 SDR inversa</translation>
+      <translation>Transf. de salida ACES 1.0 SDR inversa</translation>
     </message>
     <message>
       <location filename="../lutlab/color/picker.py" />
       <source>Inverse ACES 2.0 SDR output transform</source>
-      <translation>Transformación de salida ACES 2.0 SDR inversa</translation>
+      <translation>Transf. de salida ACES 2.0 SDR inversa</translation>
     </message>
     <message>
       <location filename="../lutlab/color/picker.py" />
@@ -1876,7 +1876,7 @@
     <message>
       <location filename="../lutlab/extract/quality.py" />
       <source>good</source>
-      <translation>buena</translation>
+      <translation>bien</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/quality.py" />
@@ -1886,7 +1886,7 @@
     <message>
       <location filename="../lutlab/extract/quality.py" />
       <source>poor</source>
-      <translation>mala</translation>
+      <translation>mal</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/quality.py" />
@@ -2956,7 +2956,7 @@
     <message>
       <location filename="../lutlab/grade/looks/film.py" />
       <source>Golden Negative</source>
-      <translation>Negativo dorado</translation>
+      <translation>Negativo oro</translation>
     </message>
     <message>
       <location filename="../lutlab/grade/looks/film.py" />
@@ -3006,7 +3006,7 @@
     <message>
       <location filename="../lutlab/grade/looks/film.py" />
       <source>Tungsten Night</source>
-      <translation>Noche tungsteno</translation>
+      <translation>Tungsteno</translation>
     </message>
     <message>
       <location filename="../lutlab/grade/looks/film.py" />
@@ -3016,7 +3016,7 @@
     <message>
       <location filename="../lutlab/grade/looks/film.py" />
       <source>Faded Instant</source>
-      <translation>Instantánea vieja</translation>
+      <translation>Instantánea</translation>
     </message>
     <message>
       <location filename="../lutlab/grade/looks/film.py" />
@@ -3648,7 +3648,7 @@
     <message>
       <location filename="../lutlab/ui/dialogs/apply_files.py" />
       <source>Applies the current grade. Each file keeps its depth, metadata and color tags.</source>
-      <translation>Aplica el etalonaje actual. Cada archivo conserva su profundidad, sus metadatos y sus etiquetas de color.</translation>
+      <translation>Aplica el etalonaje actual. Cada archivo conserva profundidad, metadatos y etiquetas de color.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/apply_files.py" />
@@ -3808,7 +3808,7 @@
     <message>
       <location filename="../lutlab/ui/dialogs/export_report.py" />
       <source>Error against the live pipeline</source>
-      <translation>Error frente a la cadena en vivo</translation>
+      <translation>Error frente a la cadena</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/export_report.py" />
@@ -4758,7 +4758,7 @@
     <message>
       <location filename="../lutlab/ui/workspaces/compare/side.py" />
       <source>Own size</source>
-      <translation>Su tamaño</translation>
+      <translation>Sin cambiar</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/side.py" />
@@ -4804,7 +4804,7 @@ B da {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/batch.py" />
       <source>Match</source>
-      <translation>Coincidencia</translation>
+      <translation>Ajuste</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/batch.py" />
@@ -5286,7 +5286,7 @@ B da {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>From the file</source>
-      <translation>Según el archivo</translation>
+      <translation>Del archivo</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -5406,7 +5406,7 @@ B da {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>Shadows below</source>
-      <translation>Sombras bajo</translation>
+      <translation>Sombras hasta</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -5416,7 +5416,7 @@ B da {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>Deep shadows below</source>
-      <translation>Negros bajo</translation>
+      <translation>Negros hasta</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -5521,7 +5521,7 @@ B da {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>Also make a master LUT</source>
-      <translation>Crear también una LUT maestra</translation>
+      <translation>Añadir una LUT maestra</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -6221,7 +6221,7 @@ B da {b}
     <message>
       <location filename="../lutlab/ui/workspaces/library/tiles.py" />
       <source>{place} of {count} alike</source>
-      <translation>{place} de {count} similares</translation>
+      <translation>{place} de {count} afines</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/library/tiles.py" />
