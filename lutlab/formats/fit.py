@@ -92,7 +92,12 @@ def finer_if_rough(goal: Goal, destination: Destination, table: Lut) -> Lut:
     finer = table.lattice and table.lattice.size < _FINE and _FINE in destination.writer.sizes
     if not finer or destination.writer.bits == 8 or goal.score(table) < _ROUGH:
         return table
-    return fit(goal, destination, _FINE)
+    # Each node is searched for, so only the shape that was best at the smaller size is baked.
+    *shaper, lattice = tables_of(table)
+    if not shaper:
+        return bake_lattice(goal.live, _FINE, goal.interpolation, lattice.domain)
+    curves = Curves(shaper[0].table, shaper[0].domain)
+    return bake_shaped(goal.live, curves, lattice.domain, _FINE, goal.interpolation)
 
 
 def _first_exact(goal: Goal, sizes: list[int], bake: Callable[[int], Lut]) -> Lut:

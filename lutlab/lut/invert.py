@@ -25,6 +25,7 @@ from lutlab.messages import mark, tr
 
 _RIPPLE = 0.005  # of a curve's height: a smaller dip is rounding or noise, and is levelled
 _GREY_RIPPLE = 0.03
+_PLATEAU = 0.05  # of the inputs: a longer flat run is no mere step of a quantized curve
 _THIN = 0.01  # a direction with less than this share of the steepest one's slope is flat
 _LEAST_KEPT = 0.6  # the share of the inputs that must be found again
 
@@ -83,7 +84,9 @@ def _knots(inputs: Floats, outputs: Floats, channel: str) -> tuple[Floats, Float
     # A clipped end goes back to the input where the clipping starts.
     start = int(np.searchsorted(outputs, outputs[0], side="right")) - 1
     stop = int(np.searchsorted(outputs, outputs[-1], side="left"))
-    kept = max(stop - start, 0) / (len(outputs) - 1)
+    levels, which = np.unique(outputs[start : stop + 1], return_inverse=True)
+    flats = (np.bincount(which) - 1) / (len(outputs) - 1)
+    kept = max(stop - start, 0) / (len(outputs) - 1) - flats[flats > _PLATEAU].sum()
     if kept < _LEAST_KEPT:
         reason = tr(
             "This LUT has no inverse: its {channel} curve is clipped flat over {share:.0%} of "
@@ -93,7 +96,6 @@ def _knots(inputs: Floats, outputs: Floats, channel: str) -> tuple[Floats, Float
         )
         raise NoInverse(reason)
     # A step of a quantized curve goes back to its middle.
-    levels, which = np.unique(outputs[start : stop + 1], return_inverse=True)
     return levels, np.bincount(which, inputs[start : stop + 1]) / np.bincount(which)
 
 

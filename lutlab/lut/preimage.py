@@ -14,6 +14,8 @@ MARGIN = 0.04
 _SEED_SIZE = 25
 _PROBE = 2e-3  # for slopes: well inside a cell, and well above float32's noise
 _ROUNDS = 24
+_STALLED = 0.999  # of the squared miss, left by a step that is not worth another
+_BATCH = 1 << 14  # colors; their arrays stay in the processor's cache
 
 
 class Solver:
@@ -55,6 +57,10 @@ class Solver:
 
     def solve(self, wanted: Floats, cancel: Cancel = never) -> Floats:
         """Inputs (n, 3) whose outputs are `wanted`, or else as near to them as the LUT comes."""
+        batches = np.array_split(wanted, len(wanted) // _BATCH + 1)
+        return np.concatenate([self._solve_batch(batch, cancel) for batch in batches])
+
+    def _solve_batch(self, wanted: Floats, cancel: Cancel) -> Floats:
         places = self._seeds[self._nearest.query(self._evened(wanted), eps=0.5)[1]]
         colors = self.forward(places)
         damping = np.full(len(wanted), 1e-4)
@@ -65,10 +71,13 @@ class Solver:
             step = _damped_step(here, self.slopes(here, colors[busy]), miss, damping[busy])
             tried = np.clip(here + step, -MARGIN, 1 + MARGIN).astype(np.float32)
             found = self.forward(tried)
-            better = _squared(wanted[busy] - found) < _squared(miss)
+            before, after = _squared(miss), _squared(wanted[busy] - found)
+            better = after < before
             places[busy[better]], colors[busy[better]] = tried[better], found[better]
             damping[busy] *= np.where(better, 0.1, 30)
-            busy = busy[_squared(tried - here) > 1e-5**2]
+            # Most of a cube may be colors that the LUT never gives, and these only creep nearer.
+            stalled = better & (after > _STALLED * before)
+            busy = busy[(_squared(tried - here) > 1e-5**2) & ~stalled]
             if not len(busy):
                 break
         return self._domain.at(places)

@@ -9,6 +9,7 @@ from lutlab.color.encoding import LINEAR_SRGB, Encoding
 from lutlab.formats.arri import store_converter
 from lutlab.formats.destination import find_destination
 from lutlab.formats.export import ExportOptions, export_lut, plan_export
+from lutlab.formats.fit import Goal, finer_if_rough, fit
 from lutlab.formats.targets import TARGETS, find_target
 from lutlab.lut.steps import UNIT, Domain
 from lutlab.lut.video_range import rescaled
@@ -89,6 +90,15 @@ def test_a_rough_inverse_is_baked_finer_unless_a_size_is_given():
     finer, asked = (plan_export(lut, cube, ExportOptions(invert=True, size=s)) for s in (None, 17))
     assert (finer.table.size, asked.table.size) == (65, 17)
     assert finer.report.accuracy.mean < asked.report.accuracy.mean / 2
+
+
+def test_a_finer_table_keeps_its_log_shaper():
+    lut = made.function(lambda x: np.sin(np.arcsinh(x * 50)) ** 2, domain=Domain.span(0, 64))
+    goal, cube = Goal.of(lut), find_destination("a.cube")
+    rough = fit(goal, cube, 17)
+    finer = finer_if_rough(goal, cube, rough)
+    assert (finer.kind, finer.size) == ("shaper+3d", 65)
+    assert goal.score(finer) < goal.score(rough) / 4
 
 
 def test_ranges_apply_to_the_sides_of_the_inverse(export):

@@ -50,6 +50,16 @@ def test_a_quantized_curve_is_undone_to_within_a_step():
     assert round_trip(lut, made.colors()) == pytest.approx(made.colors(), abs=1 / 255)
 
 
+@pytest.mark.parametrize(
+    "curve",
+    [lambda x: np.interp(x, [0, 0.2, 0.8, 1], [0, 0.5, 0.5, 1]), lambda x: np.rint(x * 7) / 7],
+    ids=["plateau", "posterized"],
+)
+def test_a_curve_that_is_mostly_flat_between_its_ends_has_no_inverse(curve):
+    with pytest.raises(NoInverse, match="flat"):
+        invert(made.curves(curve, 1024))
+
+
 def test_a_mildly_clipped_cube_is_undone_where_it_does_not_clip():
     lut = made.cube(lambda x: np.clip(1.15 * made.graded(x) - 0.05, 0, 1), 17)
     inner = made.colors(500, 0.15, 0.8)
