@@ -95,7 +95,7 @@ def _decode_shallow(path: PathLike, bare: BinaryIO) -> tuple[Pixels, Pixels | No
         image.load()
         bare.close()
         key = image.info.get("transparency", 0)
-        if color_type == _GREY and bits in (2, 4) and 0 < key < 2**bits:
+        if color_type == _GREY and bits < 8 and 0 < key < 2**bits:
             image.info["transparency"] = key * 255 // (2**bits - 1)  # as the pixels were scaled
         if not np.asarray(image.crop((0, image.height - 1, image.width, image.height))).any():
             _check_all_rows_are_there(path)
