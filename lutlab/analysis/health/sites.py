@@ -32,7 +32,7 @@ class Site:
         table = self.step.table
         found = {axis: find_jumps(table, axis, self.quantum) for axis in range(table.ndim - 1)}
         if isinstance(self.step, Lattice):
-            found = {axis: across_planes(each, axis, len(table)) for axis, each in found.items()}
+            found = {axis: across_planes(each, axis, table) for axis, each in found.items()}
         return {axis: faults for axis, faults in found.items() if faults}
 
     @cached_property

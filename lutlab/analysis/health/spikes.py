@@ -7,6 +7,7 @@ lies among them. At a spike they agree with each other and not with the node.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations, product
 
 import numpy as np
@@ -15,13 +16,21 @@ from lutlab.arrays import Floats, Indices, Mask
 
 SMALLEST_SIZE = 5  # in a coarser table, a spike and a bend are the same thing
 _LEAST_HEIGHT = 0.02
+_LEAST_CLEAR_HEIGHT = 0.009
 _MOST_SUSPECTS = 20_000
 # How far the predictions may scatter, as a share of the spike's height.
 _LONE_SCATTER = 0.55
 _CLUSTER_SCATTER = (0.25, 0.1, 0.0)
+# How sharply the table may bend around a spike, as a share of its height.
+_SMOOTH_BEND = 0.3
+_CLIFF_BEND = 0.7
+_ON_LINE = 0.15  # how far a line may miss a node that it explains, in the same unit
 
 # Reversing this list negates each direction, so its halves pair up into the 13 lines.
 _DIRECTIONS = np.array([d for d in product((-1, 0, 1), repeat=3) if any(d)])
+_AHEAD = np.array([_DIRECTIONS.tolist().index(axis) for axis in np.eye(3).tolist()])
+_BACK = len(_DIRECTIONS) - 1 - _AHEAD
+_ALONG_GREYS = np.array([0, len(_DIRECTIONS) - 1])
 # Two directions along different axes, and the diagonal between them.
 _SQUARES = np.array(
     [
@@ -56,6 +65,11 @@ def least_height(quantum: float) -> float:
     return _LEAST_HEIGHT + 2 * quantum
 
 
+def least_clear_height(quantum: float) -> float:
+    """The same where all else is smooth, so that a much lower fault is beyond doubt."""
+    return _LEAST_CLEAR_HEIGHT + 3 * quantum
+
+
 def find_spikes(table: Floats, quantum: float) -> Faults:
     least = least_height(quantum)
     nodes, channels = _suspects(table, least)
@@ -70,8 +84,79 @@ def find_spikes(table: Floats, quantum: float) -> Faults:
     lone = scatter < _LONE_SCATTER * np.abs(heights)
     cluster_heights, clustered = _in_cluster(table, values, near, by_lines)
     heights = np.where(lone, heights, cluster_heights)
-    tall = np.abs(heights) > 1.5 * least * np.maximum(1, np.abs(values - heights))
-    return Faults(nodes, channels, heights).only((lone | clustered) & tall)
+    found = lone | clustered
+    suspects = _Suspects(
+        nodes[found], channels[found], heights[found], values[found], near[found], far[found]
+    )
+    noise = float(np.median(np.abs(np.diff(table[::3, ::3], 3, axis=2))))
+    clear = min(max(least_clear_height(quantum), 3 * noise), 1.5 * least)
+    lowest = np.where(suspects.smooth, clear, 1.5 * least)
+    tall = np.abs(suspects.heights) > lowest * np.maximum(1, np.abs(suspects.expected))
+    innocent = _on_cliff(table, suspects) | _in_hue_band(table, suspects)
+    return suspects.only(tall & ~innocent)
+
+
+@dataclass(frozen=True)
+class _Suspects(Faults):
+    """Entries that their neighbours agree about, and disagree with."""
+
+    values: Floats
+    near: Floats  # the entries one node away in each of the 26 directions
+    far: Floats  # two nodes away
+
+    @property
+    def expected(self) -> Floats:
+        return self.values - self.heights
+
+    @cached_property
+    def bends(self) -> Floats:
+        """(n, 3): the sharpest bend left along each axis with the node put right, in heights."""
+        middle = np.repeat(self.expected[:, None], 3, axis=1)
+        near, far = self.near, self.far
+        lines = [far[:, _BACK], near[:, _BACK], middle, near[:, _AHEAD], far[:, _AHEAD]]
+        sharpest = np.fmax.reduce(np.abs(np.diff(lines, 2, axis=0)))
+        return np.asarray(sharpest / np.abs(self.heights)[:, None])
+
+    @property
+    def smooth(self) -> Mask:
+        return np.asarray(self.bends.max(axis=1) < _SMOOTH_BEND)
+
+    def in_line(self, first: Floats, second: Floats, third: Floats) -> Mask:
+        """Whether three entries in a row lie straight, for each of the directions: (n, 26)."""
+        bend = np.abs(first - 2 * second + third)
+        return np.asarray(bend < _ON_LINE * np.abs(self.heights)[:, None])
+
+    @cached_property
+    def continued(self) -> Mask:
+        """(n, 26): whether the line from each direction leads to the node as it is."""
+        return self.in_line(self.values[:, None], self.near, self.far)
+
+
+def _on_cliff(table: Floats, suspects: _Suspects) -> Mask:
+    """Where a wide gamut is cut off, a channel falls by most of its range within one cell.
+
+    Such a cliff runs at a slant, so a node at its tip, or where it leaves through a face, can be
+    the only one on its side, like a spike. But moving that node would only move the cliff.
+    """
+    values, near = suspects.values, suspects.near
+    between = (values[:, None] - near[:, _BACK]) * (near[:, _AHEAD] - values[:, None]) >= 0
+    outermost = ((suspects.nodes == 0) | (suspects.nodes == len(table) - 1)).any(axis=1)
+    lowest = np.fmin(near, suspects.far)
+    to_floor = np.fmin(lowest[:, _BACK], lowest[:, _AHEAD]) <= max(0, table.min()) + _LEAST_HEIGHT
+    at_face = outermost & (between & to_floor & (suspects.bends > _CLIFF_BEND)).any(axis=1)
+    on_floor = (values <= 0) & (values >= np.quantile(table.reshape(-1)[::17], 0.005))
+    at_tip = on_floor & suspects.continued[:, np.append(_BACK, _AHEAD)].any(axis=1)
+    # An unclipped transform goes on below black, where it may be as rough as it likes.
+    below_black = np.maximum(values, suspects.expected) < -_LEAST_HEIGHT
+    return np.asarray(at_face | ((at_tip | below_black) & ~suspects.smooth))
+
+
+def _in_hue_band(table: Floats, suspects: _Suspects) -> Mask:
+    """A change to one narrow band of hues is a long ridge that runs beside the greys."""
+    colored = np.ptp(suspects.nodes, axis=1) > 0
+    farthest = _along(table, suspects.nodes, suspects.channels, 3)
+    ridge = suspects.continued & suspects.in_line(suspects.near, suspects.far, farthest)
+    return np.asarray(colored & ridge[:, _ALONG_GREYS].any(axis=1))
 
 
 def _verdict(values: Floats, predictions: Floats, share: float) -> tuple[Floats, Floats]:

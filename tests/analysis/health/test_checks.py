@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from lutlab.analysis.health.finding import worst_severity
 from lutlab.analysis.health.findings import CHECKS, examine
-from lutlab.color.encoding import Encoding
+from lutlab.color.encoding import SRGB, Encoding, convert
 from lutlab.color.primaries import luma
 from lutlab.grade.looks import LOOKS, look_lut
 from lutlab.lut.model import Lut
@@ -73,6 +74,14 @@ def test_a_fold_is_as_severe_as_its_share(planes, severity):
     finding = only(lattice(lambda _: table, 33), "fold")
     assert (finding.severity, finding.value) == (severity, pytest.approx((planes - 1) / 32))
     assert affects(finding, (0.26, 0.5, 0.5), (0.1, 0.5, 0.5)) == [1, 0]
+
+
+def test_a_deep_fold_counts_however_few_cells_it_has():
+    table = lattice(size=33).lattice.table.copy()
+    table[8:11, 8:11, 20:23] = table[10:7:-1, 8:11, 20:23].copy()
+    finding = only(lattice(lambda _: table, 33), "fold")
+    assert (finding.severity, finding.value < 0.001) == ("info", True)
+    assert affects(finding, (0.27, 0.27, 0.65), (0.5, 0.5, 0.5)) == [1, 0]
 
 
 def test_a_coarse_cell_can_fold_in_part():
@@ -173,6 +182,24 @@ def test_oversampled_names_a_size_that_does_do():
 def test_expects_log():
     assert "expects-log" in codes(camera()) & codes(curves(Encoding.usual("slog3").decode))
     assert "expects-log" not in codes(look("bleach-bypass")) | codes(curves(lambda x: 4 * x**2.4))
+
+
+@pytest.mark.parametrize("size", [16, 17, 33])
+def test_a_hard_clipped_log_conversion_is_known_for_one_and_is_no_error(size):
+    lut = lattice(lambda x: convert(x, Encoding.usual("logc4"), SRGB).clip(0, 1), size)
+    assert "expects-log" in codes(lut)
+    assert worst_severity(examine(lut)) == "warning"
+
+
+@pytest.mark.parametrize("steepness", [4, 7])
+def test_contrast_about_the_middle_does_not_suggest_log(steepness):
+    assert "expects-log" not in codes(curves(lambda x: (1 + np.tanh(steepness * (x - 0.5))) / 2))
+
+
+@pytest.mark.parametrize(("saturation", "severity"), [(2, "info"), (4, "warning")])
+def test_only_very_many_pinned_colors_are_a_warning(saturation, severity):
+    lut = lattice(lambda x: (saturation * x + (1 - saturation) * luma(x)[..., None]).clip(0, 1))
+    assert only(lut, "clipping").severity == severity
 
 
 def test_any_table_gets_complete_findings():

@@ -1,7 +1,10 @@
 import numpy as np
 import pytest
 
-from lutlab.color.encoding import Encoding
+from lutlab.analysis.health.findings import examine
+from lutlab.color.encoding import LINEAR_SRGB, Encoding, convert
+from lutlab.grade.pipeline import build_pipeline
+from lutlab.grade.state import State
 from lutlab.lut.model import Lut, at_strength
 from lutlab.lut.steps import Domain, Formula
 from tests.analysis.health.samples import (
@@ -60,6 +63,12 @@ def test_a_step_affects_only_the_cells_that_it_runs_through():
     assert affects(finding, (0.2, 0.53, 0.8), (0.2, 0.45, 0.8), (0.2, 0.6, 0.8)) == [1, 0, 0]
 
 
+def test_a_step_is_found_in_a_rough_table():
+    noise = np.random.default_rng(0).normal(0, 0.008, (33, 33, 33, 3))
+    rough = changed(lattice(lambda x: x + noise, 33), np.s_[:, 20:, :, 2], 0.05)
+    assert "Step in the table" in [finding.title for finding in examine(rough)]
+
+
 def test_a_slanted_step_is_found_in_a_table_and_in_a_function():
     def threshold(rgb):
         return 0.8 * rgb + 0.1 * (rgb.sum(axis=-1, keepdims=True) > 1.51)
@@ -99,3 +108,46 @@ def test_steep_and_clipped_curves_are_not_kinks(shape, size):
 def test_a_bend_at_the_edge_of_the_gamut_is_not_a_kink(size):
     assert np.abs(np.diff(camera(size).lattice.table, 2, axis=0)).max() > 0.3
     assert "kink" not in codes(camera(size))
+
+
+@pytest.mark.parametrize("size", [9, 16, 17, 33])
+@pytest.mark.parametrize("transfer", ["slog3", "vlog", "logc4", "log3g10", "clog3"])
+def test_the_cliff_where_a_camera_gamut_is_cut_off_is_not_a_kink(transfer, size):
+    def develop(code):
+        light = np.maximum(convert(code, Encoding.usual(transfer), LINEAR_SRGB), 0)
+        return (light / (1 + light)) ** (1 / 2.4)
+
+    assert "kink" not in codes(lattice(develop, size))
+
+
+@pytest.mark.parametrize("size", [17, 33])
+@pytest.mark.parametrize("transfer", ["acescct", "logc3", "slog3", "log3g10"])
+def test_an_aces_output_transform_has_no_kink(transfer, size):
+    state = State(encoding=Encoding.usual(transfer), tone_map="aces1")
+    assert "kink" not in codes(lattice(build_pipeline(state).run, size))
+
+
+def test_a_change_to_one_band_of_hues_is_not_a_kink():
+    band = np.arange(15) + np.array([[2], [1], [0]])
+    assert "kink" not in codes(changed(lattice(), (*band, 2), 0.15))
+    assert "kink" in codes(changed(lattice(), (9, 8, 7, 2), 0.15))
+
+
+def test_a_low_spike_is_found_in_a_smooth_table_but_not_in_noise():
+    spiked = changed(lattice(size=33), (9, 20, 14, 1), 0.012)
+    assert only(spiked, "kink").value == pytest.approx(0.012, abs=1e-4)
+    assert "kink" in codes(changed(curves(lambda x: x**2.2, 1024), 700, 0.012))
+    noise = np.random.default_rng(0).normal(0, 0.004, (33, 33, 33, 3))
+    assert "kink" not in codes(lattice(lambda x: x + noise, 33))
+
+
+def test_a_coarse_curve_that_turns_back_for_one_entry_has_a_kink():
+    assert "kink" in codes(changed(curves(lambda x: x**2.2, 17), 8, 0.1))
+
+
+@pytest.mark.parametrize("size", [9, 17])
+def test_a_toe_within_the_outermost_cell_is_not_a_step(size):
+    def to_full_range(code):
+        return np.clip((code * 1023 - 64) / 876, 0, 1)
+
+    assert "kink" not in codes(curves(to_full_range, size)) | codes(lattice(to_full_range, size))

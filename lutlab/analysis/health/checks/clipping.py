@@ -15,7 +15,7 @@ from lutlab.messages import tr
 
 _FLAT = 0.0005  # in code values
 _LEAST_RAMP, _WARNING_RAMP, _ERROR_RAMP = 0.02, 0.1, 0.5
-_LEAST_PINNED, _WARNING_PINNED = 0.02, 0.6
+_LEAST_PINNED, _WARNING_PINNED = 0.02, 0.75
 
 
 def check(subject: Subject) -> Iterator[Finding]:

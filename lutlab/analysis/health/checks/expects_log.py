@@ -1,6 +1,6 @@
 """The tone response suggests that the LUT wants log input."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -12,15 +12,15 @@ from lutlab.messages import tr
 
 # Log curves put black near 0.1, mid grey near 0.4 and white near 0.6, and keep the rest for light
 # that a display cannot show.
-_BLACK, _GREY, _WHITE, _HIGHLIGHT = 0.1, 0.4, 0.6, 0.8
+_LEVELS = _BLACK, _GREY, _WHITE, _HIGHLIGHT = 0.1, 0.4, 0.6, 0.8
 _SHADOW = 0.18
 _CAMERA_GAMUT_GAIN = 1.8  # how much more colorful a wide-gamut log signal has to be made
 
 
-def _response(subject: Subject) -> Floats:
-    """At those four levels, from 0 for the darkest output to 1 for the brightest."""
+def _response(subject: Subject, at: Sequence[float] = _LEVELS) -> Floats:
+    """From 0 for the darkest output to 1 for the brightest."""
     ramp = subject.ramp
-    levels = np.interp([_BLACK, _GREY, _WHITE, _HIGHLIGHT], ramp.inputs[:, 1], ramp.luma)
+    levels = np.interp(at, ramp.inputs[:, 1], ramp.luma)
     return np.asarray((levels - ramp.luma[0]) / (ramp.luma[-1] - ramp.luma[0]))
 
 
@@ -36,9 +36,19 @@ def _to_display(subject: Subject) -> bool:
     ramp = subject.ramp
     if np.interp(_SHADOW, ramp.inputs[:, 1], ramp.luma) <= ramp.luma[0]:
         return False  # no log curve has its black that high: these shadows are crushed
-    steep_and_flat = (white - grey > 0.38 or white > 0.95) and highlight > 0.93 and black < 0.05
-    shouldered = highlight > 0.8 and black < 0.08 and white - grey > 0.24
-    return bool(steep_and_flat or (shouldered and _color_gain(subject) > _CAMERA_GAMUT_GAIN))
+    # A coarse table has no node at the curve's black, but its toe still sags.
+    low, lower = _response(subject, (0.25, 0.0625))
+    toe = black < 0.05 or (black < 0.16 and lower < 0.1 * low)
+    steep_and_flat = (white - grey > 0.38 or white > 0.85) and highlight > 0.93 and toe
+    shouldered = highlight > 0.8 and (toe or black < 0.08) and white - grey > 0.24
+    likely = steep_and_flat or (shouldered and _color_gain(subject) > _CAMERA_GAMUT_GAIN)
+    return bool(likely and not _is_symmetric(subject))
+
+
+def _is_symmetric(subject: Subject) -> bool:
+    """Plain contrast turns about the middle. A log curve has more room above grey than below."""
+    levels = _response(subject, (0.2, 0.4, 0.6, 0.8))
+    return bool(np.abs(levels + levels[::-1] - 1).max() < 0.015)
 
 
 def _color_gain(subject: Subject) -> float:

@@ -16,6 +16,7 @@ from lutlab.messages import tr
 _LEAST_DEPTH = 0.002  # in code values: half a step of an 8-bit signal
 _FEWEST_NODES = 8
 _LEAST_SHARE = 0.001
+_DEEP = 0.2  # of a cell's width: such a fold counts however few cells it has
 _WARNING_SHARE = 0.05
 _ERROR_SHARE = 0.25
 
@@ -30,7 +31,7 @@ def check(subject: Subject) -> Iterator[Finding]:
     nodes, depth = max(depths, key=lambda pair: np.mean(pair[1] > least))
     folded = depth > least
     share = float(folded.mean())
-    if share < _LEAST_SHARE:
+    if share < _LEAST_SHARE and not (folded & (depth > _DEEP / len(depth))).any():
         return
     deepest = np.argwhere(folded)[np.argsort(-depth[folded])[:MOST_PLACES]]
     where = nodes.centers(deepest)
