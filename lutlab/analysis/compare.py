@@ -6,7 +6,8 @@ import numpy as np
 
 from lutlab.analysis.health.nodes import spread
 from lutlab.analysis.health.subject import Subject
-from lutlab.arrays import LARGEST_HALF, Floats, finite
+from lutlab.analysis.levels import measurable
+from lutlab.arrays import Floats, finite
 from lutlab.color.difference import JUST_NOTICEABLE, delta_e
 from lutlab.grade.pipeline import Pipeline, Stage
 from lutlab.lut.bake import bake_lattice
@@ -61,7 +62,7 @@ def compare(first: Pipeline, second: Pipeline) -> Comparison:
 
 def difference(first: Pipeline, second: Pipeline, inputs: Floats) -> Floats:
     """ΔE00 for each of the input colors (..., 3). Always finite."""
-    a, b = (np.clip(each.run(inputs), -LARGEST_HALF, LARGEST_HALF) for each in (first, second))
+    a, b = (measurable(each, inputs) for each in (first, second))
     with np.errstate(all="ignore"):
         return finite(delta_e(a, b, first.output, second.output))
 
@@ -104,7 +105,8 @@ def _moved_most(subject: Subject, first: Pipeline, second: Pipeline, domain: Dom
     kept = []
     for nodes, _ in subject.samples():
         inputs = np.clip(nodes, *domain.ramp(2))
-        moved = np.abs(first.run(inputs) - second.run(inputs)) @ np.ones(3, np.float32)
+        apart = np.abs(measurable(first, inputs) - measurable(second, inputs))
+        moved = apart @ np.ones(3, np.float32)
         count = min(_CANDIDATES, len(moved))
         kept += [inputs[np.argpartition(-moved, count - 1)[:count]]]
         kept += [inputs[spread(len(inputs), 5 * _CANDIDATES)]]

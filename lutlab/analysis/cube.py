@@ -9,7 +9,7 @@ from lutlab.analysis.chart_data import csv_bytes
 from lutlab.analysis.charts.scale import Scale, rung
 from lutlab.analysis.health.finding import Finding
 from lutlab.analysis.health.nodes import grid_of
-from lutlab.analysis.levels import greys
+from lutlab.analysis.levels import greys, measurable
 from lutlab.analysis.wording import percent
 from lutlab.arrays import Bytes, Floats, Mask, Triple
 from lutlab.color.encoding import convert
@@ -76,9 +76,9 @@ class Cloud:
 def sample_cube(pipeline: Pipeline, size: int, picked: Triple | None = None) -> Cloud:
     _, levels = Scale.of(pipeline.source).sweep(size)
     inputs = grid_of(greys(levels.astype(np.float32))).reshape(-1, 3)
-    outputs = pipeline.run(inputs)
+    outputs = measurable(pipeline, inputs)
     colors = screen_bytes(outputs, pipeline.output)
-    place = None if picked is None else _placed(pipeline.run(np.array([picked])), pipeline)
+    place = None if picked is None else _placed(measurable(pipeline, np.array([picked])), pipeline)
     return Cloud(pipeline, size, inputs, outputs, _placed(outputs, pipeline), colors, place)
 
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from lutlab.analysis.levels import measurable
 from lutlab.arrays import Floats
 from lutlab.color.difference import delta_e
 from lutlab.grade.pipeline import Pipeline
@@ -11,5 +12,5 @@ GREY_RAMP = np.repeat(np.arange(24)[:, None] / 23, 3, axis=1)
 
 def grey_ramp_delta_e(pipeline: Pipeline) -> Floats:
     """ΔE00 between each code value i / 23 and its output, each decoded by its own encoding."""
-    after = pipeline.run(GREY_RAMP).astype(np.float64)
+    after = measurable(pipeline, GREY_RAMP).astype(np.float64)
     return delta_e(GREY_RAMP, after, pipeline.source, pipeline.output)

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from lutlab.arrays import Floats, Triple
+from lutlab.arrays import LARGEST_HALF, Floats, Triple
 from lutlab.color.encoding import MID_GREY, Encoding
 from lutlab.color.primaries import luma, rgb_to_xyz
+from lutlab.grade.pipeline import Pipeline
 
 # The primaries and secondaries: a letter, the color, and a shade of it that reads on dark grey.
 HUES: tuple[tuple[str, Triple, str], ...] = (
@@ -16,6 +17,12 @@ HUES: tuple[tuple[str, Triple, str], ...] = (
     ("M", (1, 0, 1), "#de7ade"),
 )
 _DARKEST = MID_GREY * 2.0**-20  # where black is put on a scale of stops
+
+
+def measurable(pipeline: Pipeline, rgb: Floats) -> Floats:
+    """The pipeline's output, kept to numbers that can be decoded without overflowing."""
+    after = pipeline.run(rgb)
+    return np.clip(after, -LARGEST_HALF, LARGEST_HALF, out=after)
 
 
 def stops(light: Floats) -> Floats:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from lutlab.analysis.levels import measurable
 from lutlab.arrays import Floats, Triple, finite
 from lutlab.grade.pipeline import Pipeline
 
@@ -15,9 +16,12 @@ class Probe:
     before: Floats  # real pixels, evenly spaced: finite (height, width, 3) in `pipeline.source`
     picked: Triple | None = None  # the pixel picked in the preview, in `pipeline.source`
 
+    def run(self, rgb: Floats) -> Floats:
+        return measurable(self.pipeline, rgb)
+
     @cached_property
     def after(self) -> Floats:
-        return self.pipeline.run(self.before)
+        return self.run(self.before)
 
     @cached_property
     def pick(self) -> tuple[Floats, Floats] | None:
@@ -25,4 +29,4 @@ class Probe:
         if self.picked is None:
             return None
         before = finite(np.array([self.picked], np.float32))
-        return before, self.pipeline.run(before)
+        return before, self.run(before)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from lutlab.analysis.levels import measurable
 from lutlab.arrays import Bytes, Floats
 from lutlab.color.difference import delta_e
 from lutlab.color.screen import screen_bytes
@@ -18,10 +19,10 @@ class Readout:
 
 
 def read_out(pipeline: Pipeline, before: Floats, decode_log: bool = False) -> Readout:
-    after = pipeline.run(before)
+    after = measurable(pipeline, before)
     return Readout(
         before,
-        after,
+        pipeline.run(before),
         screen_bytes(before, pipeline.source, decode_log),
         screen_bytes(after, pipeline.output, decode_log),
         float(delta_e(before, after, pipeline.source, pipeline.output)),

@@ -16,6 +16,7 @@ from lutlab.analysis.drawing.svg import plain, png_address, svg_of
 from lutlab.analysis.facts import describe, kind_label, size_label
 from lutlab.analysis.health.finding import SEVERITY_LABELS, Finding, Severity, worst_severity
 from lutlab.analysis.health.findings import examine
+from lutlab.analysis.levels import measurable
 from lutlab.analysis.probe import Probe
 from lutlab.analysis.wording import triple
 from lutlab.assets import RESOURCES
@@ -167,7 +168,7 @@ def _badge(severity: Severity | None, text: str) -> str:
 
 
 def _picture(name: str, pyramid: Pyramid, pipeline: Pipeline, full: bool) -> str:
-    code = pipeline.run(pyramid.thumbnail(_PICTURE_SIDE if full else _SHORT_PICTURE_SIDE))
+    code = measurable(pipeline, pyramid.thumbnail(_PICTURE_SIDE if full else _SHORT_PICTURE_SIDE))
     address = png_address(screen_bytes(code, pipeline.output))
     return _figure(f'<img alt="{plain(name)}" src="{address}">', name)
 

@@ -82,3 +82,11 @@ def test_a_report_does_not_overwrite_its_lut(tmp_path):
     with pytest.raises(LutlabError, match="one of the inputs"):
         write_report([(replace(SWAPPED, origin=str(path)), Pipeline.of(SWAPPED))], path)
     assert path.read_text() == "kept"
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("gain", [1e30, -3e38])
+def test_outputs_that_would_overflow_are_still_charted(tmp_path, gain):
+    lut = Lut((Lattice(UNIT.grid(2) * np.float32([gain, gain, 1])),), "Vast")
+    write_report([(lut, Pipeline.of(lut))], tmp_path / "vast.html", PICTURE)
+    assert Page(tmp_path / "vast.html").tags.count("svg") > len(CHARTS)

@@ -31,7 +31,7 @@ def hue_shift(probe: Probe) -> Chart:
     before = np.array(
         [_ring(hues, lightness, chroma, source) for _, lightness, chroma, *_ in RINGS]
     )
-    after = probe.pipeline.run(before)
+    after = probe.run(before)
     shifts = _shift(hues, after, output)
     layers: list[Layer] = [Guide(0, "")]
     for (name, _, _, color, dash), shift in zip(RINGS, shifts, strict=True):
@@ -63,7 +63,7 @@ def saturation_response(probe: Probe) -> Chart:
     grey = luma(pure)[..., None]
     light = grey + (1 - np.linspace(1, 0, 65)[:, None] ** 2) * (pure - grey)
     across, _ = _polar(light, LINEAR_SRGB)
-    up, _ = _polar(probe.pipeline.run(convert(light, LINEAR_SRGB, source)), output)
+    up, _ = _polar(probe.run(convert(light, LINEAR_SRGB, source)), output)
     diagonal = np.array([0.0, 110.0])
     layers: list[Layer] = [Line("", diagonal, diagonal, MUTED)]
     for (name, _, color), dash, x, y in zip(HUES, _DASHES, across, up, strict=True):

@@ -6,7 +6,7 @@ from lutlab.analysis.chart import Axis, Bars, Chart, Guide, Layer, Pick, Swatche
 from lutlab.analysis.charts.scale import rung
 from lutlab.analysis.charts.spec import ChartSpec
 from lutlab.analysis.grey_ramp import GREY_RAMP, grey_ramp_delta_e
-from lutlab.analysis.levels import luma_of
+from lutlab.analysis.levels import luma_of, measurable
 from lutlab.analysis.probe import Probe
 from lutlab.arrays import Floats
 from lutlab.color.difference import JUST_NOTICEABLE, delta_e
@@ -36,7 +36,7 @@ def color_patches(probe: Probe) -> Chart:
     before = patch_colors(patches, pipeline.source)
     if pipeline.source.family != "linear":
         before = before.clip(0, 1)  # as a file holds them: the chart's cyan lies outside Rec.709
-    differences = delta_e(before, pipeline.run(before), pipeline.source, pipeline.output)
+    differences = delta_e(before, measurable(pipeline, before), pipeline.source, pipeline.output)
     names = tuple(tr(name) for name, _ in patches)
     bars = Bars("ΔE00", np.arange(1.0, len(patches) + 1), differences, _BAR_COLOR, names)
     ticks = tuple((float(number), str(number)) for number in (1, 7, 13, 19, 25, 30))
@@ -54,7 +54,7 @@ def _bar_chart(
         bars,
         Guide(JUST_NOTICEABLE, tr("JND 1"), "#62cf78"),
         Swatches(tr("Before"), bars.x, screen_bytes(before, pipeline.source)),
-        Swatches(tr("After"), bars.x, screen_bytes(pipeline.run(before), pipeline.output)),
+        Swatches(tr("After"), bars.x, screen_bytes(measurable(pipeline, before), pipeline.output)),
         *marks,
     )
     caption = tr("Mean {mean} · largest {largest}", mean=f"{mean:.2f}", largest=f"{largest:.2f}")

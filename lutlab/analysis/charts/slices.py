@@ -30,7 +30,7 @@ def lattice_slices(probe: Probe, axis: int = 0, position: int = 0) -> Chart:
     inputs = np.empty((len(shown), size, size, 3), np.float32)
     inputs[..., held] = levels[shown, None, None]
     inputs[..., across], inputs[..., up] = levels, levels[::-1, None]
-    outputs = pipeline.run(inputs)
+    outputs = probe.run(inputs)
 
     columns = math.ceil(math.sqrt(2 * len(shown))) if len(shown) > 1 else 1
     rows = math.ceil(len(shown) / columns)

@@ -32,7 +32,7 @@ def tone_curve(probe: Probe) -> Chart:
     source, output = probe.pipeline.source, probe.pipeline.output
     across, up = Scale.of(source), Scale.of(output)
     x, levels = across.sweep(SAMPLES)
-    after = probe.pipeline.run(greys(levels))
+    after = probe.run(greys(levels))
     channels = up.place(after)
     unchanged = up.place(convert(greys(levels), source, output)[:, 1])
     layers: list[Layer] = [
@@ -55,7 +55,7 @@ def luminance_response(probe: Probe) -> Chart:
         top = STOPS_SHOWN if source.family == "linear" else _brightest(source)
         light = MID_GREY * 2 ** np.linspace(-STOPS_SHOWN, top, SAMPLES)
         across = Axis(tr("Input (stops from mid grey)"), -STOPS_SHOWN, top)
-    after = probe.pipeline.run(greys(source.encode(np.append(light, MID_GREY))))
+    after = probe.run(greys(source.encode(np.append(light, MID_GREY))))
     luminance = output.to_xyz(after)[:, 1]
     x, y = _brightness(light, source), _brightness(luminance[:-1], output)
     if output.family == "sdr":
@@ -87,7 +87,7 @@ def channel_response(probe: Probe) -> Chart:
     x, levels = across.sweep(SAMPLES // 2 + 1)
     black = max(source.encode(np.zeros(1)).item(), 0.0)
     ramps = np.where(np.eye(3, dtype=bool)[:, None], levels[:, None], black)
-    responses = up.place(probe.pipeline.run(ramps))
+    responses = up.place(probe.run(ramps))
     y_axis = up.output_axis(responses)
     length = across.high - across.low
     lane, middle = length * _PANEL, across.low + length / 2
