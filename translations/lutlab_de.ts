@@ -16,7 +16,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/chromaticity.py" />
       <source>CIE xy gamut</source>
-      <translation>Gamut CIE xy</translation>
+      <translation>CIE-xy-Gamut</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/chromaticity.py" />
@@ -26,7 +26,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/chromaticity.py" />
       <source>CIE u′v′ gamut</source>
-      <translation>Gamut CIE u′v′</translation>
+      <translation>CIE-u′v′-Gamut</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/chromaticity.py" />
@@ -196,12 +196,12 @@
     <message>
       <location filename="../lutlab/analysis/charts/slices.py" />
       <source>{channel} in (stops)</source>
-      <translation>Eingang {channel} (Blenden)</translation>
+      <translation>{channel} ein (Blenden)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/slices.py" />
       <source>{channel} in (code value)</source>
-      <translation>Eingang {channel} (Codewert)</translation>
+      <translation>{channel} ein (Codewert)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/slices.py" />
@@ -271,7 +271,7 @@
     <message>
       <location filename="../lutlab/analysis/charts/tone.py" />
       <source>Output luminance (%)</source>
-      <translation>Ausgangsluminanz (%)</translation>
+      <translation>Ausgang (%)</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/charts/tone.py" />
@@ -1706,7 +1706,7 @@
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
       <source>The source has too few colors to recover a LUT (distinct colors: {count}). Use a varied picture, or a Hald image.</source>
-      <translation>Die Quelle hat zu wenige Farben, um eine LUT zu gewinnen (verschiedene Farben: {count}). Verwenden Sie ein farbenreiches Bild oder ein Hald-Bild.</translation>
+      <translation>Die Quelle hat zu wenige Farben, um eine LUT abzuleiten (verschiedene Farben: {count}). Verwenden Sie ein farbenreiches Bild oder ein Hald-Bild.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
@@ -1916,7 +1916,7 @@
     <message>
       <location filename="../lutlab/extract/quality.py" />
       <source>Greys rise steadily</source>
-      <translation>Grau steigt monoton</translation>
+      <translation>Grau monoton</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/quality.py" />
@@ -3533,17 +3533,17 @@
     <message>
       <location filename="../lutlab/ui/dialogs/apply_files.py" />
       <source>Add files…</source>
-      <translation>+ Dateien…</translation>
+      <translation>Dateien hinzufügen…</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/apply_files.py" />
       <source>Add folder…</source>
-      <translation>+ Ordner…</translation>
+      <translation>Ordner hinzufügen…</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/apply_files.py" />
       <source>Add sequence…</source>
-      <translation>+ Sequenz…</translation>
+      <translation>Sequenz hinzufügen…</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/apply_files.py" />
@@ -3808,7 +3808,7 @@
     <message>
       <location filename="../lutlab/ui/dialogs/export_report.py" />
       <source>Error against the live pipeline</source>
-      <translation>Abweichung von der Live-Pipeline</translation>
+      <translation>Fehler zur Live-Pipeline</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/export_report.py" />
@@ -3863,7 +3863,7 @@
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
       <source>Fit</source>
-      <translation>Einpassen</translation>
+      <translation>Ganzes Bild</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
@@ -3953,7 +3953,7 @@
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
       <source>Inspect, build, convert and recover color lookup tables.</source>
-      <translation>Farb-Lookup-Tabellen prüfen, erstellen, konvertieren und aus Bildern gewinnen.</translation>
+      <translation>Farb-Lookup-Tabellen prüfen, erstellen, konvertieren und aus Bildern ableiten.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
@@ -4348,7 +4348,7 @@
     <message>
       <location filename="../lutlab/ui/panels/slot.py" />
       <source>Assume linear input</source>
-      <translation>Eingang ist linear</translation>
+      <translation>LUT erwartet lineares Licht</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/panels/slot.py" />
@@ -4633,7 +4633,7 @@
     <message>
       <location filename="../lutlab/ui/views/preview.py" />
       <source>Fit ({percent:.0f}%)</source>
-      <translation>Einpassen ({percent:.0f}%)</translation>
+      <translation>Ganz ({percent:.0f}%)</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/views/readout.py" />
@@ -4748,7 +4748,7 @@
     <message>
       <location filename="../lutlab/ui/workspaces/compare/side.py" />
       <source>Baked to {size}³</source>
-      <translation>Als {size}³</translation>
+      <translation>Auf {size}³</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/side.py" />
@@ -5011,7 +5011,7 @@ B liefert {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/batch_saver.py" />
       <source>Their prefix</source>
-      <translation>Ihr Präfix</translation>
+      <translation>CSV-Präfix</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/coverage.py" />
@@ -5286,7 +5286,7 @@ B liefert {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
       <source>From the file</source>
-      <translation>Aus der Datei</translation>
+      <translation>Laut Datei</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/options.py" />
@@ -5651,7 +5651,7 @@ B liefert {b}
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
       <source>Recover a LUT</source>
-      <translation>LUT gewinnen</translation>
+      <translation>LUT ableiten</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
@@ -6221,7 +6221,7 @@ B liefert {b}
     <message>
       <location filename="../lutlab/ui/workspaces/library/tiles.py" />
       <source>{place} of {count} alike</source>
-      <translation>{place} von {count} ähnlichen</translation>
+      <translation>Ähnlich: {place} von {count}</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/library/tiles.py" />
