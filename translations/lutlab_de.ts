@@ -1675,6 +1675,11 @@
     </message>
     <message>
       <location filename="../lutlab/extract/batch.py" />
+      <source>The pairs are not all graded alike, so this LUT is a compromise. It suits these rows least: {rows}. Use clusters, normalization or outlier rejection.</source>
+      <translation>Nicht alle Paare sind gleich gegradet, daher ist diese LUT ein Kompromiss. Am schlechtesten passt sie zu diesen Zeilen: {rows}. Nutzen Sie Cluster, „Angleichen“ oder die Ausreißergrenze.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
       <source>left out of {name} as an outlier</source>
       <translation>in {name} als Ausreißer ausgelassen</translation>
     </message>
@@ -1720,6 +1725,11 @@
     </message>
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The target is one flat color, so it shows no grade.</source>
+      <translation>Das Ziel ist einfarbig und zeigt daher kein Grading.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
       <source>The target has a vignette: the same color is graded differently in the corners than in the center. A LUT cannot hold that; export the target without it.</source>
       <translation>Das Ziel hat eine Vignette: Dieselbe Farbe ist in den Ecken anders gegradet als in der Mitte. Das kann eine LUT nicht abbilden; exportieren Sie das Ziel ohne Vignette.</translation>
     </message>
@@ -1760,6 +1770,21 @@
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
+      <source>this is not a Hald image, or it was cropped or padded</source>
+      <translation>dies ist kein Hald-Bild, oder es wurde beschnitten oder mit einem Rand versehen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
+      <translation>dies ist ein gekacheltes LUT-Bild, kein Hald-Bild; konvertieren Sie es stattdessen</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this Hald image was shifted or flipped</source>
+      <translation>dieses Hald-Bild wurde verschoben oder gespiegelt</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
       <source>The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. Resizing mixes unrelated colors; return the image at its own size.</source>
       <translation>Das Bild wurde skaliert: Es hat {width}×{height}, Level {level} aber {side}×{side}. Skalieren vermischt fremde Farben; liefern Sie das Bild in Originalgröße zurück.</translation>
     </message>
@@ -1777,16 +1802,6 @@
       <location filename="../lutlab/extract/hald.py" />
       <source>this is a Hald image of level {found}, not {level}</source>
       <translation>dies ist ein Hald-Bild mit Level {found}, nicht {level}</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/extract/hald.py" />
-      <source>this is not a Hald image, or it was cropped or padded</source>
-      <translation>dies ist kein Hald-Bild, oder es wurde beschnitten oder mit einem Rand versehen</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/extract/hald.py" />
-      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
-      <translation>dies ist ein gekacheltes LUT-Bild, kein Hald-Bild; konvertieren Sie es stattdessen</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/manifests.py" />
@@ -1842,6 +1857,11 @@
       <location filename="../lutlab/extract/pair.py" />
       <source>{source} and {target}: {reason}</source>
       <translation>{source} und {target}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>The plain bars at the edges of the picture were left out.</source>
+      <translation>Die einfarbigen Balken an den Bildrändern wurden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/pair.py" />
@@ -1952,6 +1972,11 @@
       <location filename="../lutlab/extract/recovery.py" />
       <source>Ignored {share:.1%} of the sampled pixels, which are clipped in the source.</source>
       <translation>{share:.1%} der abgetasteten Pixel wurden ignoriert, da sie in der Quelle geclippt sind.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Most of the error is noise, such as grain, which no LUT can match. Between the means of {side}×{side} pixels, the mean ΔE00 is {error:.2f}.</source>
+      <translation>Der Fehler besteht größtenteils aus Rauschen, etwa Korn, das keine LUT nachbilden kann. Zwischen den Mittelwerten von je {side}×{side} Pixeln beträgt das mittlere ΔE00 {error:.2f}.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/recovery.py" />
