@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from lutlab.color.encoding import UNDECLARED
+from lutlab.color.encoding import SRGB, UNDECLARED
 from lutlab.grade.looks import LOOK_PREFIX, LOOKS, Look
 from lutlab.grade.state import Slot, State
 from lutlab.imaging.picture import Picture
@@ -161,12 +161,14 @@ def slot_holding(slot: Slot, lut: Lut | None) -> Slot:
     """`slot` with another LUT in it.
 
     A user's declarations stay, for flipping through a pack. A built-in look's own declarations
-    come and go with it.
+    come and go with it, and one made for display video sheds those of a log LUT.
     """
     if lut is None:
         return Slot(slot.role)
     old, new = look_of(slot.lut), look_of(lut)
-    if old and (slot.expects, slot.emits) == (old.expects, old.emits):
+    for_video = new is not None and new.group != "technical"
+    sheds = for_video and slot.expects.over(SRGB).family == "log"
+    if sheds or (old and (slot.expects, slot.emits) == (old.expects, old.emits)):
         slot = replace(slot, expects=UNDECLARED, emits=UNDECLARED)
     if new and (new.expects or new.emits):
         slot = replace(slot, expects=new.expects, emits=new.emits)

@@ -102,6 +102,7 @@ class MainWindow(QMainWindow):
     def set_presentation(self, on: bool) -> None:
         if isinstance(app := QApplication.instance(), QApplication):
             apply_theme(app, presentation=on)
+            self.inspect.fit_sidebar()
 
     def restore_layout(self) -> None:
         if not self.restoreGeometry(QByteArray.fromBase64(setting("geometry", "").encode())):

@@ -3,9 +3,12 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+import lutlab
+from lutlab.color.encoding import Declared
 from lutlab.grade.looks import LOOKS, look_lut
 from lutlab.grade.state import Slot
 from lutlab.ui.dialogs.export import ExportDialog
+from tests.ui.driving import pixels_of, warm, write_cube
 
 FILMS = [name for name, look in LOOKS.items() if look.grain]
 
@@ -78,3 +81,33 @@ def test_tab_goes_in_reading_order_and_stops_only_at_what_can_be_seen(window, qt
     assert [stop for stop in stops if stop in landmarks] == landmarks
     qtbot.keyClick(window.tabs, Qt.Key.Key_Backtab)
     assert window.focusWidget() is stops[-1]
+
+
+def test_the_sidebar_narrows_again_after_a_presentation(window, qtbot):
+    sidebar = window.inspect.sidebar
+    width = sidebar.width()
+    window.commands["presentation"].trigger()
+    try:
+        qtbot.waitUntil(lambda: sidebar.width() > width)
+    finally:
+        window.commands["presentation"].trigger()
+    qtbot.waitUntil(lambda: sidebar.width() == width)
+
+
+def test_a_log_luts_settings_serve_the_next_file_but_not_a_creative_look(document, tmp_path):
+    document.edit_slot(expects=Declared("cineon"), emits=Declared("rec709"))
+    document.use_lut(lutlab.read_lut(write_cube(tmp_path / "print.cube", warm)))
+    assert document.snapshot.slot.expects == Declared("cineon")
+    document.use_lut(look_lut("teal-orange"))
+    assert document.snapshot.slot == Slot(lut=look_lut("teal-orange"))
+
+
+def test_a_finding_is_highlighted_on_both_sides_of_the_wipe(window, qtbot):
+    window.document.use_lut(look_lut("teal-orange"))
+    window.wait()
+    viewer = window.inspect.preview.viewer
+    left = slice(0, int(viewer.wipe_x()) - 20)
+    plain = pixels_of(viewer)[:200, left]
+    qtbot.keyClick(window.inspect.docks["findings"].view.cards[0], Qt.Key.Key_Space)
+    window.wait()
+    assert (pixels_of(viewer)[:200, left] != plain).mean() > 0.2

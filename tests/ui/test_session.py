@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QMessageBox
 
 import lutlab
 from lutlab.grade.state import Slot, State
-from lutlab.messages import use_language
 from lutlab.ui.document import Document
+from lutlab.ui.language import switch_language
 from lutlab.ui.projects import Projects
 from lutlab.ui.recovery import orphans
 from lutlab.ui.session import Session
@@ -37,7 +37,7 @@ def launch(qapp, qtbot):
         session.window.hide()
         session.end()
         session.window.deleteLater()
-    use_language("en")
+    switch_language(qapp, "en")
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.grade.hints import Suggestion, doubts, suggest
@@ -33,6 +33,8 @@ class Advice(LiveView):
         self.offer = label(wrap=True)
         self.accept = button("", self._accept)
         self.declare = button("", self._declare)
+        for answer in (self.accept, self.declare):  # a long name must not widen the sidebar
+            answer.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.card = QFrame()
         self.card.setProperty("role", "card")
         self.card.setLayout(column(self.offer, self.declare, self.accept, self.doubts, margin=7))
@@ -69,7 +71,7 @@ class Advice(LiveView):
         if result.footage:
             name = result.footage.label
             self.declare.setText(tr("My picture is {encoding}", encoding=name))
-            self.accept.setText(tr("Convert it from sRGB"))
+            self.accept.setText(tr("My picture is sRGB: convert it"))
         self.declare.setVisible(result.footage is not None)
         self.offer.setVisible(bool(suggestion))
         self.accept.setVisible(bool(suggestion))

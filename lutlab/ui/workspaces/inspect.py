@@ -13,6 +13,7 @@ from lutlab.ui.document import Document
 from lutlab.ui.opening import Opener
 from lutlab.ui.panels.sidebar import Sidebar
 from lutlab.ui.panels.strip import SignalStrip
+from lutlab.ui.theme import is_presenting
 from lutlab.ui.views.preview import Preview
 from lutlab.ui.widgets import column, holder, plain_caption
 
@@ -79,7 +80,7 @@ class InspectWorkspace(QMainWindow):
             self.docks[name] = Dock(name, tr(spec.title), partial(_chart, document, name))
         for dock in self.docks.values():
             dock.toggleViewAction().triggered.connect(dock.raise_)
-            dock.visibilityChanged.connect(self._name_tab_bars)
+            dock.visibilityChanged.connect(self._dress_tab_bars)
         self._sized = self.complete = False
         self.reset_layout()
         # The picture first: the charts' library takes a good part of a second to load.
@@ -110,6 +111,16 @@ class InspectWorkspace(QMainWindow):
         if self.isVisible():
             self._size_docks()
 
+    def fit_sidebar(self) -> None:
+        """Large type widens it, and nothing else would narrow it again."""
+
+        def fit() -> None:
+            size = self.sidebar.minimumSizeHint() if is_presenting() else self.sidebar.sizeHint()
+            self.resizeDocks([self._controls], [size.width()], Qt.Orientation.Horizontal)
+
+        self.sidebar.updateGeometry()
+        QTimer.singleShot(0, self, fit)  # once its least width has followed the type
+
     def layout_text(self) -> str:
         return bytes(self.saveState(_LAYOUT_VERSION).toBase64().data()).decode()
 
@@ -122,9 +133,11 @@ class InspectWorkspace(QMainWindow):
             self._sized = True
             self._size_docks()
 
-    def _name_tab_bars(self) -> None:
+    def _dress_tab_bars(self) -> None:
         for tabs in self.findChildren(QTabBar):  # Qt makes these as docks are stacked
             tabs.setAccessibleName(tr("Charts"))
+            tabs.setElideMode(Qt.TextElideMode.ElideNone)  # scroll, rather than "H…" and "Wa…"
+            tabs.setUsesScrollButtons(True)
 
     def _size_docks(self) -> None:
         cube, findings = self.docks["cube"], self.docks["findings"]
