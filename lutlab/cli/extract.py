@@ -1,5 +1,6 @@
 """`lutlab extract` and `lutlab validate`."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
@@ -43,7 +44,6 @@ def extract(
     from lutlab.extract.options import FitOptions
     from lutlab.extract.output import Output
     from lutlab.extract.pair import read_pair
-    from lutlab.extract.single import extract_pair
 
     options = shared.options_from(FitOptions, locals())
     file = Output.named(output, format, made_for, title)
@@ -51,7 +51,10 @@ def extract(
     with progress_bar() as bar:
         progress = shared.logged(bar, verbose)
         progress(0.0, "Reading the pictures")
-        found = extract_pair(read_pair(source, target), options, progress)
+        with ThreadPoolExecutor(1) as thread:  # SciPy loads while the pictures are decoded
+            reading = thread.submit(read_pair, source, target)
+            from lutlab.extract.single import extract_pair
+        found = extract_pair(reading.result(), options, progress)
     shared.tell_remarks(found)
     shared.tell_export(file.save(found.lut, (source, target), found.signal, found.kernel, size))
     shared.print_quality(found.quality, "Match on pixels held out of the fit")

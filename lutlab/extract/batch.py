@@ -14,6 +14,7 @@ from lutlab.extract.members import (
     PAIR_BALANCES,
     Member,
     balanced,
+    dissenters,
     inliers,
     normalized,
     summarize,
@@ -171,8 +172,8 @@ def _fit_members(
     options: BatchOptions,
     progress: Progress,
     cancel: Cancel,
-) -> tuple[Recovery, set[int]]:
-    """The LUT, and the indices of the pairs that it was made from."""
+) -> tuple[Recovery, list[Member]]:
+    """The LUT, and the pairs that it was made from, normalized."""
     known = [m.signal for m in members if m.transfer != UNKNOWN] or [m.signal for m in members]
     signal = Counter(known).most_common(1)[0][0]
 
@@ -192,7 +193,17 @@ def _fit_members(
         kept = inliers(members, found, options.outlier_sigma, options.min_pairs_after_outlier)
         if len(kept) < len(members):
             members, found = kept, fitted(kept, 1 - stride, 1)
-    return found, {member.index for member in members}
+    return found, members
+
+
+def _disagreement(used: list[Member], found: Recovery) -> tuple[Problem, ...]:
+    rows = [str(m.row.line or m.index + 1) for m in dissenters(used, found)]
+    message = tr(
+        "The pairs are not all graded alike, so this LUT is a compromise. It suits these rows "
+        "least: {rows}. Use clusters, normalization or outlier rejection.",
+        rows=", ".join(rows),
+    )
+    return (Problem("pairs-differ", message),) if rows else ()
 
 
 def extract_batch(
@@ -218,7 +229,10 @@ def extract_batch(
             found, used = _fit_members(some, fit, options, share, cancel)
         except PairError as error:
             raise PairError(f"{label}: {error}") from error
-        dropped = tuple(member for member in some if member.index not in used)
+        if number or not scenes:  # the master of several scenes is meant to be a compromise
+            found = replace(found, problems=(*found.problems, *_disagreement(used, found)))
+        kept = {member.index for member in used}
+        dropped = tuple(member for member in some if member.index not in kept)
         problems += [
             Problem(
                 "outlier",

@@ -50,6 +50,7 @@ ASSIGNMENT_COLUMNS = (
     "occupied_bins",
 )
 _LONGEST_NAME = 48
+_SPELLINGS = {"logc3": "log_c3", "logc4": "log_c4"}  # as LutSmith's scripts expect them
 
 
 def metrics_row(group: Group, path: Path) -> tuple[Cell, ...]:
@@ -68,14 +69,18 @@ def metrics_row(group: Group, path: Path) -> tuple[Cell, ...]:
     )
 
 
+def _spelled(transfer: str) -> str:
+    return _SPELLINGS.get(transfer, transfer)
+
+
 def assignment_rows(batch: Batch) -> Iterator[tuple[Cell, ...]]:
     """In the order of `ASSIGNMENT_COLUMNS`. A pair that was not used has no cluster."""
     homes = {m.index: (g, m) for g in batch.groups if g.cluster_id for m in g.members}
     for index, row in enumerate(batch.rows):
         group, member = homes.get(index, (None, None))
         cluster = (group.cluster_id or "", group.label) if group else ("", "")
-        seen = (member.transfer, member.occupied_bins) if member else ("", "")
-        chosen = row.transfer_fn, row.normalization
+        seen = (_spelled(member.transfer), member.occupied_bins) if member else ("", "")
+        chosen = _spelled(row.transfer_fn), row.normalization
         yield index + 1, row.source, row.target, row.weight, *cluster, *chosen, *seen
 
 

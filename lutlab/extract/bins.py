@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lutlab.arrays import Floats, Indices
+from lutlab.arrays import Floats, Indices, Mask
 
 LIKE_COLORS = 32  # bins a side, within which pixels are expected to be graded alike
 
@@ -15,6 +15,16 @@ def cell_of(colors: Floats, resolution: int) -> Indices:
 
 def occupied(colors: Floats, resolution: int) -> int:
     return int(np.count_nonzero(np.bincount(cell_of(colors, resolution).ravel())))
+
+
+def grown(mask: Mask, steps: int) -> Mask:
+    """With all cells that are within `steps` of a marked one along every axis."""
+    for axis in (*range(mask.ndim),) * steps:
+        mask = mask.copy()
+        view = np.moveaxis(mask, axis, 0)
+        view[1:] |= view[:-1].copy()
+        view[:-1] |= view[1:].copy()
+    return mask
 
 
 class Bins:

@@ -12,7 +12,7 @@ from scipy import sparse
 from lutlab.arrays import Floats, Indices, Mask
 from lutlab.color.primaries import luma
 from lutlab.errors import ArgumentError
-from lutlab.extract.bins import Bins
+from lutlab.extract.bins import Bins, grown
 from lutlab.extract.covariances import OPPONENT
 from lutlab.extract.lattice import Sparse, interpolator, nodes
 from lutlab.extract.options import FitOptions
@@ -45,15 +45,6 @@ def _directions(connectivity: int) -> list[Indices]:
     reach = {6: 1, 18: 2, 26: 3}[connectivity]
     steps = (step for step in product((-1, 0, 1), repeat=3) if step > (0, 0, 0))
     return [np.array(step) for step in steps if np.abs(step).sum() <= reach]
-
-
-def _grown(mask: Mask, steps: int) -> Mask:
-    for axis in (0, 1, 2) * steps:
-        mask = mask.copy()
-        view = np.moveaxis(mask, axis, 0)
-        view[1:] |= view[:-1].copy()
-        view[:-1] |= view[1:].copy()
-    return mask
 
 
 def bending(active: Indices, size: int, connectivity: int, boost: Floats) -> Sparse:
@@ -89,7 +80,7 @@ class Detail:
                 count=self._least,
             )
             raise ArgumentError(reason)
-        self._active = np.flatnonzero(_grown(touched, max(size // 32, 1)))
+        self._active = np.flatnonzero(grown(touched, max(size // 32, 1)))
         self._lookup = lookup[:, self._active]
         places = nodes(size)[self._active]
         bends = bending(self._active, size, options.laplacian_connectivity, shadows.at(places))

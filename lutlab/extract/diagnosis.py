@@ -4,7 +4,7 @@ import numpy as np
 
 from lutlab.arrays import Floats, Mask
 from lutlab.extract import outliers
-from lutlab.extract.bins import LIKE_COLORS, Bins, occupied
+from lutlab.extract.bins import LIKE_COLORS, Bins, grown, occupied
 from lutlab.extract.pair import PairError, Problem
 from lutlab.messages import tr
 
@@ -40,16 +40,31 @@ def check_colors(colors: Floats) -> list[Problem]:
     return [Problem("few-colors", message)]
 
 
-def _without_ink(misses: Floats, target: Floats, usable: Mask) -> Mask:
-    """Leave out the flat colors that make up much of what is far off: captions and their boxes."""
+def check_target(colors: Floats) -> None:
+    """A failed render would otherwise be matched perfectly."""
+    if (colors == colors[0]).all():
+        raise PairError(tr("The target is one flat color, so it shows no grade."))
+
+
+def _ink(misses: Floats, colors: Floats, usable: Mask) -> Mask:
+    """The flat colors that make up much of what is far off: captions and their boxes."""
     far = usable & (outliers.lengths(misses) > outliers.FAR)
-    inks = Bins(target, LIKE_COLORS // 2)
+    inks = Bins(colors, LIKE_COLORS // 2)
     votes = inks.total(far.astype(np.float32))
-    flat = outliers.lengths(outliers.scatter(target, inks, far.astype(np.float32)))
+    flat = outliers.lengths(outliers.scatter(colors, inks, far.astype(np.float32)))
     spread = outliers.lengths(outliers.scatter(misses, inks, far.astype(np.float32)))
     # Ink stays the same while the picture under it, and so the miss, varies.
     is_ink = inks.total(spread * far) > 3 * inks.total(flat * far)
-    return np.asarray(usable & ~(is_ink & (votes > 0.1 * far.sum()))[inks.index])
+    return np.asarray((is_ink & (votes > 0.1 * far.sum()))[inks.index])
+
+
+def _without_captions(misses: Floats, source: Floats, target: Floats, usable: Mask) -> Mask:
+    """Leave out the ink of either picture, and the soft edges beside it."""
+    far = outliers.lengths(misses) > outliers.FAR
+    if not far.any():
+        return usable.ravel()
+    ink = _ink(misses, source, usable.ravel()) | _ink(misses, target, usable.ravel())
+    return np.asarray(usable.ravel() & ~ink & ~grown((ink & far).reshape(usable.shape), 2).ravel())
 
 
 def _drift(strays: Floats, usable: Mask) -> tuple[Floats, Floats]:
@@ -87,7 +102,8 @@ def _uneven(centers: Floats, drifts: Floats, noise: float) -> Problem | None:
         )
         return Problem("vignette", message)
     sizes, slack = outliers.lengths(drifts[:, :3]), 0.25 * noise  # noisy medians wander
-    if np.sqrt(np.mean(sizes**2)) < _UNEVEN + slack and np.sort(sizes)[-2] < _PATCHY + slack:
+    patchy = min(_PATCHY + slack, _PATCHY / 2 + 2 * noise)  # a clean pair shows a fainter window
+    if np.sqrt(np.mean(sizes**2)) < _UNEVEN + slack and np.sort(sizes)[-2] < patchy:
         return None
     x, y = centers[sizes.argmax()]
     message = tr(
@@ -105,7 +121,7 @@ def check_places(source: Floats, target: Floats, result: Floats, usable: Mask) -
     falloff = _falloff(result)
     source, target, result = (x.reshape(-1, 3) for x in (source, target, result))
     misses = target - result
-    kept = _without_ink(misses, target, usable.ravel())
+    kept = _without_captions(misses, source, target, usable)
     if not kept.any():
         return []
     # What all pixels of a color share is the LUT's fault, not the pictures'.

@@ -7,7 +7,7 @@ import numpy as np
 from lutlab.arrays import Floats
 from lutlab.color.primaries import luma
 from lutlab.extract import outliers
-from lutlab.extract.baseline import fit_baseline
+from lutlab.extract.baseline import Baseline, fit_baseline
 from lutlab.extract.bins import Bins
 from lutlab.extract.covariances import OPPONENT
 from lutlab.extract.detail import Detail, Shadows
@@ -25,6 +25,8 @@ _TREND_BINS = 450
 _SAME_COLORS = 64  # bins a side: so fine that what differs within one is noise
 _WELL_SEEN = 10  # samples at which a bin has half its say in the baseline
 _PRIOR_REACH = 0.35  # how far from the data the trend has mostly faded, at a pull of 1
+_UNEXPLAINED = 0.35  # the share of the grade that a sound baseline may leave
+_CLOSER = 0.8  # or else it must cut the typical color's miss to this share
 _SHADOW, _DEEP_SHADOW, _SHADOW_BOOST = 0.25, 0.08, 25.0
 _REFINED_SMOOTHING = 0.8
 
@@ -71,16 +73,27 @@ class _Smooth:
         noises = np.stack([1 / np.maximum(totals, 1e-12), np.ones(len(totals)), clipped])
         return self._bins.mean(misses, weights) + self._at_centers @ self.table, noises
 
+    def _worthwhile_baseline(self, seen: Floats, say: Floats) -> Baseline | None:
+        """None for a grade of a few hues alone, which a matrix would spread over all the others."""
+        if self._options.prior_model == "identity":
+            return None
+        model = fit_baseline(self._centers, seen, say, self._samples.bounded, start=self._baseline)
+        if self._options.prior_model != "auto":
+            return model
+        left, change = (
+            outliers.lengths(seen - guess(self._centers))
+            for guess in (model, self._space.unchanged)
+        )
+        explains_most = say @ left**2 < _UNEXPLAINED**2 * (say @ change**2)
+        return model if explains_most or np.median(left) < _CLOSER * np.median(change) else None
+
     def learn(self, misses: Floats, weights: Floats) -> None:
         if self._samples.is_blurred:
             self._bin()
         seen, noises = self._observed(misses, weights)
-        if self._options.prior_model == "identity":
-            self._prior = self._space.unchanged(self._nodes)
-        else:
-            bounded, say = self._samples.bounded, self._say(weights)
-            model = fit_baseline(self._centers, seen, say, bounded, start=self._baseline)
-            self._prior = model(self._nodes)
+        baseline = self._worthwhile_baseline(seen, self._say(weights))
+        self._from_identity = baseline is None
+        self._prior = (baseline or self._space.unchanged)(self._nodes)
         self._trend = Trend(self._centers)
         values = (seen - self._at_centers @ self._prior) @ self.basis.T
         values[self._bins.total(weights) == 0] = 0
@@ -97,7 +110,7 @@ class _Smooth:
             for group, variances in zip(self.groups, self._variances, strict=True)
         ]
         trend = np.hstack(parts) @ self.basis
-        pull = options.pull if options.prior_model == "identity" else (options.pull - 1) / 4
+        pull = options.pull if self._from_identity else (options.pull - 1) / 4
         if pull > 0:
             trend *= np.exp(-pull * (self._trend.remoteness(options.size) / _PRIOR_REACH) ** 2)
         self.table = self._prior + trend

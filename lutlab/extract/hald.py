@@ -7,6 +7,7 @@ import numpy as np
 
 from lutlab.arrays import Floats, as_float32, finite, quantize
 from lutlab.errors import FileError
+from lutlab.extract.borders import is_padded
 from lutlab.extract.options import require
 from lutlab.extract.pair import Problem
 from lutlab.files import PathLike
@@ -110,6 +111,29 @@ def _was_filtered(table: Floats, level: int) -> bool:
     return bool(seams > _SEAMS or min(low, -high) > _BLEED * (jump @ jump) + 1e-9)
 
 
+def _is_shifted(table: Floats) -> bool:
+    """Whether the jump from full red to none lies inside the table instead of around its ends."""
+    thinned = table[:, :: max(len(table) // 8, 1)]
+    jumps = np.abs(thinned - np.roll(thinned, 1, axis=0)).mean(axis=(1, 2, 3))
+    ends_meet = jumps[0] < 3 * np.median(jumps)
+    return bool(ends_meet and jumps.max() > 4 * np.sort(jumps)[-2] + _SEAMS)
+
+
+def _is_flipped(table: Floats, level: int) -> bool:
+    """A flip either way tears green apart where it runs on from one row to the next."""
+    mended = _HALD.to_table(_HALD.to_pixels(table)[::-1], level * level)
+    return _bend(mended) < _bend(table) / 2 - _ROUNDING
+
+
+def _check_layout(pixels: Floats, table: Floats, level: int, path: PathLike) -> None:
+    scrambled = level > 3 and _bend(table) > _SCRAMBLED * max(float(np.ptp(table)), 1)
+    resized = pixels.shape[:2] != (level**3, level**3)
+    if scrambled or (resized and is_padded(pixels)):
+        raise FileError(path, tr("this is not a Hald image, or it was cropped or padded"))
+    if level > 3 and _bend(_TILED.to_table(_HALD.to_pixels(table), len(table))) < _bend(table) / 4:
+        raise FileError(path, tr("this is a tiled LUT image, not a Hald image; convert it instead"))
+
+
 def _problems(picture: Picture, table: Floats, level: int) -> list[Problem]:
     height, width = picture.stored.shape[:2]
     if (height, width) != (level**3, level**3):
@@ -122,6 +146,9 @@ def _problems(picture: Picture, table: Floats, level: int) -> list[Problem]:
             side=level**3,
         )
         return [Problem("resized", message)]
+    if level > 3 and (_is_shifted(table) or _is_flipped(table, level)):
+        message = tr("The image seems to be shifted or flipped, which scrambles a LUT.")
+        return [Problem("moved", message)]
     if picture.metadata.container == "jpeg":
         message = tr("The image was compressed as JPEG, which damages a LUT. Use TIFF or PNG.")
         return [Problem("compressed", message)]
@@ -145,10 +172,7 @@ def reconstruct(path: PathLike, level: int | None = None, size: int = 0) -> Reco
         raise FileError(path, reason)
     level = level or likely
     table = _table(pixels, level)
-    if level > 3 and _bend(table) > _SCRAMBLED * max(float(np.ptp(table)), 1):
-        raise FileError(path, tr("this is not a Hald image, or it was cropped or padded"))
-    if level > 3 and _bend(_TILED.to_table(_HALD.to_pixels(table), len(table))) < _bend(table) / 4:
-        raise FileError(path, tr("this is a tiled LUT image, not a Hald image; convert it instead"))
+    _check_layout(pixels, table, level, path)
     problems = _problems(picture, table, level)
     lut = Lut((Lattice(table),), Path(path).stem)
     return Reconstruction(bake_lattice(lut, size) if size else lut, level, tuple(problems))

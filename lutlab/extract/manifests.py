@@ -15,8 +15,8 @@ NORMALIZATIONS: Choices = {"none": (), "luma_affine": ("luma",), "rgb_affine": (
 
 _TRANSFER = ("transfer", "transfer_function", "transfer_fn_override")
 PAIR_COLUMNS: Columns = {
-    "source": ("source_path", "src"),
-    "target": ("target_path", "graded"),
+    "source": ("source_path", "source_file", "source_image", "src"),
+    "target": ("target_path", "target_file", "target_image", "graded"),
     "weight": (),
     "cluster": ("cluster_label", "scene"),
     "transfer_fn": _TRANSFER,

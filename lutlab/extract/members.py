@@ -8,20 +8,23 @@ import numpy as np
 from lutlab.arrays import Floats
 from lutlab.color.primaries import luma
 from lutlab.extract import signatures
-from lutlab.extract.bins import occupied
+from lutlab.extract.bins import Bins, occupied
 from lutlab.extract.lattice import nodes
 from lutlab.extract.manifests import PairRow
 from lutlab.extract.options import Choices, FitOptions
-from lutlab.extract.outliers import at_the_ends
+from lutlab.extract.outliers import at_the_ends, lengths
 from lutlab.extract.pair import Pair, Problem, encoding_of, transfer_of
 from lutlab.extract.recovery import Recovery, Signal, diagnose, errors_on, screen
-from lutlab.extract.tiles import BUDGET, Tiles
+from lutlab.extract.space import Space, spaces_for
+from lutlab.extract.tiles import BUDGET, Tiles, per_tile
 
 PAIR_BALANCES: Choices = {"equal": (), "by_bins": ("bins",), "by_pixels": ("pixels",)}
 
 _KEPT = 4 * BUDGET  # tiles in all, however many pairs there are
 _FITTED = 2 * BUDGET
 _FEWEST = 12  # tiles of one pair
+_COMPARED_BINS = 16  # a side; within one, the pairs' misses are compared
+_APART = 0.012  # code values between the grades of two pairs: more than compression leaves
 _MAD_TO_SIGMA = 1.4826
 _LEAST_SIGMA = 0.1  # ΔE00; keeps near-identical pairs from being outliers of each other
 
@@ -99,6 +102,34 @@ def normalized(member: Member, consensus: Recovery) -> Member:
     if tiles.target.min() >= 0 and tiles.target.max() <= 1:
         target = target.clip(0, 1)
     return replace(member, tiles=replace(tiles, target=target, usable=usable))
+
+
+def _area_misses(tiles: Tiles, found: Recovery, space: Space) -> tuple[Floats, Floats]:
+    """The color of each whole tile, and how far the LUT misses its target."""
+    tiles = tiles[np.asarray(tiles.usable.all(axis=(1, 2)))]
+    result = found.lut.apply(tiles.source, interpolation=found.kernel)
+    misses = space.compressed(tiles.target) - space.compressed(result)
+    return per_tile(space.inward(tiles.source)), per_tile(misses)
+
+
+def dissenters(members: Sequence[Member], found: Recovery) -> list[Member]:
+    """Those that most clearly grade the same colors otherwise than the rest do."""
+    if len(members) < 2:
+        return []
+    samples = [member.tiles[: max(BUDGET // len(members), _FEWEST)] for member in members]
+    space = spaces_for(Tiles.joined(samples), found.signal.source, found.signal.target)[0]
+    parts = [_area_misses(tiles, found, space) for tiles in samples]
+    owners = np.repeat(np.arange(len(parts)), [len(colors) for colors, _ in parts])
+    colors, misses = map(np.concatenate, zip(*parts, strict=True))
+    bins, gaps = Bins(colors, _COMPARED_BINS), np.zeros(len(members))
+    for at in range(len(members)):
+        others = (owners != at).astype(np.float32)
+        compared = (owners == at) & (bins.total(others) >= 3)[bins.index]
+        if compared.sum() >= _FEWEST / 2:
+            theirs = bins.mean(misses, others)[bins.index[compared]]
+            gaps[at] = np.median(lengths(misses[compared] - theirs))
+    limit = max(_APART, 0.75 * gaps.max())
+    return [member for member, gap in zip(members, gaps, strict=True) if gap > limit]
 
 
 def inliers(members: Sequence[Member], found: Recovery, sigma: float, least: int) -> list[Member]:

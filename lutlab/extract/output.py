@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from lutlab.color.encoding import SRGB
 from lutlab.errors import ArgumentError, FileError
 from lutlab.extract.options import choose
-from lutlab.extract.recovery import Signal
 from lutlab.files import PathLike, refuse_overwrite
 from lutlab.formats.destination import Destination, find_destination
 from lutlab.formats.export import ExportOptions, ExportReport, export_lut
@@ -16,6 +16,9 @@ from lutlab.formats.targets import TARGETS, find_target
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Interpolation
 from lutlab.messages import tr
+
+if TYPE_CHECKING:
+    from lutlab.extract.recovery import Signal
 
 # ARRI's look files are a .cube, wrapped: "aml" and "alf4" are targets rather than formats.
 _WRAPPED = {t.wrapped_suffix[1:]: t.id for t in TARGETS.values() if t.wrapped_suffix}
@@ -81,7 +84,7 @@ class Output:
         self,
         lut: Lut,
         inputs: Iterable[PathLike],
-        signal: Signal | None = None,
+        signal: "Signal | None" = None,
         kernel: Interpolation = "tetrahedral",
         size: int | None = None,
     ) -> ExportReport:

@@ -10,6 +10,7 @@ from lutlab.arrays import Floats, Mask, as_float32, finite
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.errors import LutlabError
 from lutlab.extract.alignment import Offset, find_offset, overlap
+from lutlab.extract.borders import inside_bars
 from lutlab.extract.tiles import visible
 from lutlab.files import PathLike
 from lutlab.imaging.picture import Picture
@@ -39,6 +40,7 @@ class Pair:
     target: Picture
     problems: tuple[Problem, ...] = ()
     files: tuple[Path, ...] = ()
+    notes: tuple[str, ...] = ()
 
     def thinned(self, longest: int) -> tuple[Floats, Floats, Mask]:
         """Evenly spaced real pixels of both, and which of them count."""
@@ -72,8 +74,12 @@ def read_pair(source: PathLike, target: PathLike, cancel: Cancel = never) -> Pai
 
 
 def line_up(source: Picture, target: Picture, cancel: Cancel = never) -> Pair:
-    """The pair, cut to its overlap if one picture is shifted."""
+    """The pair, without bars, and cut to its overlap if one picture is shifted."""
     check_sizes(source.stored.shape[1::-1], target.stored.shape[1::-1])
+    notes: tuple[str, ...] = ()
+    if inside := inside_bars(source.stored, target.stored):
+        source, target = _cut(source, inside), _cut(target, inside)
+        notes = (tr("The plain bars at the edges of the picture were left out."),)
     offset = find_offset(source.stored, target.stored, cancel)
     if offset.zoomed:
         reason = tr(
@@ -82,7 +88,7 @@ def line_up(source: Picture, target: Picture, cancel: Cancel = never) -> Pair:
         )
         raise PairError(reason)
     if offset == Offset():
-        return Pair(source, target)
+        return Pair(source, target, notes=notes)
     message = tr(
         "The target is shifted against the source, by {right} px to the right and {down} px down. "
         "The pictures were aligned, and only their overlap was used.",
@@ -90,7 +96,8 @@ def line_up(source: Picture, target: Picture, cancel: Cancel = never) -> Pair:
         down=offset.down,
     )
     ours, theirs = overlap(source.stored.shape, offset)
-    return Pair(_cut(source, ours), _cut(target, theirs), (Problem("shifted", message),))
+    problems = (Problem("shifted", message),)
+    return Pair(_cut(source, ours), _cut(target, theirs), problems, notes=notes)
 
 
 def _cut(picture: Picture, part: tuple[slice, ...]) -> Picture:

@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from lutlab.arrays import Floats
+from lutlab.color.encoding import Encoding
 from lutlab.color.primaries import luma
 from lutlab.lut.bake import DEFAULT_3D_SIZE, bake_lattice
 from lutlab.lut.model import Lut
@@ -54,7 +55,7 @@ class Quality:
     max_de2000: float
     total_variation: float  # the mean distance between neighboring nodes
     neutral_monotonic: bool
-    oog_pct: float  # of the nodes, with a channel outside 0..1
+    oog_pct: float  # of the nodes, with a channel outside 0..1; in linear light, below 0
     coverage_pct: float  # of the color bins, which the source occupies
 
     def text(self, name: str) -> str:
@@ -74,7 +75,7 @@ class Quality:
         return max(self.grades["mean_de2000"], self.grades["p95_de2000"], key=list(GRADES).index)
 
 
-def judge(lut: Lut, errors: Floats, coverage_pct: float) -> Quality:
+def judge(lut: Lut, errors: Floats, coverage_pct: float, output: Encoding) -> Quality:
     """`errors` are the ΔE00 of the pixels that were compared."""
     own = lut.lattice if lut.kind in ("3d", "shaper+3d") else None
     lattice = own or bake_lattice(lut, DEFAULT_3D_SIZE).lattice
@@ -83,6 +84,7 @@ def judge(lut: Lut, errors: Floats, coverage_pct: float) -> Quality:
     steps = [np.linalg.norm(np.diff(table, axis=axis), axis=-1).mean() for axis in range(3)]
     greys = luma(table[(np.arange(len(table)),) * 3])
     median, p95 = np.percentile(errors, [50, 95])
+    highest = np.inf if output.family == "linear" else 1 + _SLACK
     return Quality(
         mean_de2000=float(errors.mean(dtype=float)),
         median_de2000=float(median),
@@ -90,6 +92,6 @@ def judge(lut: Lut, errors: Floats, coverage_pct: float) -> Quality:
         max_de2000=float(errors.max()),
         total_variation=float(np.mean(steps)),
         neutral_monotonic=bool((np.maximum.accumulate(greys) - greys).max() <= _SLACK),
-        oog_pct=100 * float((np.abs(table - 0.5) > 0.5 + _SLACK).any(axis=-1).mean()),
+        oog_pct=100 * float(((table < -_SLACK) | (table > highest)).any(axis=-1).mean()),
         coverage_pct=coverage_pct,
     )

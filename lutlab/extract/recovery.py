@@ -9,14 +9,15 @@ from lutlab.color.difference import delta_e
 from lutlab.color.encoding import Encoding
 from lutlab.extract.baseline import Baseline
 from lutlab.extract.coverage import Coverage
-from lutlab.extract.diagnosis import check_colors, check_places
+from lutlab.extract.diagnosis import check_colors, check_places, check_target
 from lutlab.extract.fit import fit_tiles
 from lutlab.extract.options import FitOptions
+from lutlab.extract.outliers import at_the_ends
 from lutlab.extract.pair import Pair, PairError, Problem
 from lutlab.extract.quality import Quality, judge
 from lutlab.extract.screening import rough_fit, set_aside
 from lutlab.extract.space import Space, spaces_for
-from lutlab.extract.tiles import Tiles, cut_tiles
+from lutlab.extract.tiles import SIDE, Tiles, cut_tiles, per_tile
 from lutlab.jobs import Cancel, Progress
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Interpolation
@@ -24,6 +25,7 @@ from lutlab.messages import tr
 
 _WORTH_A_SHAPER = 0.9  # it must cut the error to this share, since some programs refuse one
 _WORTH_A_NOTE = 0.005  # of the pixels
+_MOSTLY_NOISE = 0.5  # averaging must cut the error to this share
 _DIAGNOSIS_SIDE = 320
 
 
@@ -96,12 +98,31 @@ def errors_on(tiles: Tiles, lut: Lut, signal: Signal, kernel: Interpolation) -> 
     return delta_e(result, tiles.target[tiles.usable], signal.target)
 
 
+def _noise_notes(
+    quality: Quality, tiles: Tiles, lut: Lut, signal: Signal, kernel: Interpolation
+) -> list[str]:
+    """Why a sound LUT may be graded poor. Grain cancels out in the mean of a tile."""
+    whole = tiles.usable.all(axis=(1, 2))
+    if quality.grade == "good" or not whole.any():
+        return []
+    result = per_tile(lut.apply(tiles.source[whole], interpolation=kernel))
+    averaged = delta_e(result, per_tile(tiles.target[whole]), signal.target).mean()
+    note = tr(
+        "Most of the error is noise, such as grain, which no LUT can match. Between the means of "
+        "{side}×{side} pixels, the mean ΔE00 is {error:.2f}.",
+        side=SIDE,
+        error=averaged,
+    )
+    return [note] if averaged < min(_MOSTLY_NOISE * quality.mean_de2000, 1) else []
+
+
 def recover(
     tiles: Tiles, signal: Signal, options: FitOptions, progress: Progress, cancel: Cancel
 ) -> Recovery:
     spaces = spaces_for(tiles, signal.source, signal.target)
     colors = tiles.source[tiles.usable]
     problems = check_colors(spaces[0].inward(colors))
+    check_target(tiles.target[tiles.usable])
     held_out = tiles[tiles.held_out]
     if not (held_out.usable.any() and tiles.usable[~tiles.held_out].any()):
         raise PairError(tr("The pictures have too few pixels to fit a LUT and test it."))
@@ -122,7 +143,8 @@ def recover(
     if space.shaper:
         notes.append(tr("A shaper moves the nodes to where this source needs them."))
     coverage = Coverage.of(space.inward(colors), space, options.size, options.bin_res)
-    quality = judge(fit.lut, errors, coverage.percent)
+    quality = judge(fit.lut, errors, coverage.percent, signal.target)
+    notes += _noise_notes(quality, held_out, fit.blind, signal, options.kernel)
     return Recovery(fit.lut, signal, options.kernel, quality, coverage, (*problems,), (*notes,))
 
 
@@ -131,4 +153,10 @@ def diagnose(pair: Pair, lut: Lut, space: Space, kernel: Interpolation) -> list[
     source, target, usable = pair.thinned(_DIAGNOSIS_SIDE)
     result = space.compressed(lut.apply(source, interpolation=kernel))
     result = np.clip(result, 0, 1) if space.bounded else result
-    return check_places(space.inward(source), space.compressed(target), result, usable)
+    pictures = space.inward(source), space.compressed(target), result
+    problems = check_places(*pictures, usable)
+    clipped = at_the_ends(source.reshape(-1, 3)).reshape(usable.shape)
+    if any(problem.code == "local-grade" for problem in problems) and clipped.any():
+        # Clipped pixels look alike though they were not, and so seem to be graded by place.
+        return check_places(*pictures, usable & ~clipped)
+    return problems

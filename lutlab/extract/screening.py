@@ -32,4 +32,9 @@ def set_aside(tiles: Tiles, rough: Baseline, bounded: bool) -> tuple[Mask, Mask]
     bins, usable = Bins(source, LIKE_COLORS), tiles.usable.ravel()
     blown = outliers.blown(misses, bins, source, usable)
     overlaid = outliers.overlaid(misses, bins, target, usable & ~blown)
+    if overlaid.sum() > blown.sum() / 4 > 0:
+        # The clipped pixels may disagree only because the overlay covers some of them.
+        covered = outliers.overlaid(misses, bins, target, usable)
+        if not outliers.blown(misses, bins, source, usable & ~covered).any():
+            overlaid, blown = covered, np.zeros_like(blown)
     return overlaid.reshape(tiles.usable.shape), blown.reshape(tiles.usable.shape)

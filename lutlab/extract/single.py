@@ -67,7 +67,7 @@ def extract_pair(
         found,
         lut=replace(found.lut, title=pair.files[1].stem if pair.files else ""),
         problems=(*pair.problems, *uneven, *found.problems),
-        notes=(*screened.notes, *found.notes),
+        notes=(*pair.notes, *screened.notes, *found.notes),
     )
 
 
@@ -91,9 +91,9 @@ def validate_pair(
     space = spaces_for(tiles, signal.source, signal.target)[0]
     places = space.inward(tiles.source[tiles.usable])
     coverage = Coverage.of(places, space, options.size, options.bin_res)
-    quality = judge(lut, np.concatenate(errors), coverage.percent)
+    quality = judge(lut, np.concatenate(errors), coverage.percent, signal.target)
     problems = (*pair.problems, *diagnose(pair, lut, space, options.kernel))
-    return Recovery(lut, signal, options.kernel, quality, coverage, problems)
+    return Recovery(lut, signal, options.kernel, quality, coverage, problems, pair.notes)
 
 
 def error_map(pair: Pair, found: Recovery, longest: int = 1280) -> ErrorMap:

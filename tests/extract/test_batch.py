@@ -4,6 +4,7 @@ import pytest
 from lutlab import LutlabError
 from lutlab.extract import members
 from lutlab.extract.batch import BatchOptions, extract_batch
+from lutlab.extract.batch_files import assignment_rows
 from lutlab.extract.clusters import cluster
 from lutlab.extract.manifests import PairRow
 from lutlab.extract.options import FitOptions
@@ -54,6 +55,21 @@ def test_an_outlier_pair_is_rejected_but_never_below_the_minimum(row):
 def test_normalization_removes_a_pairs_drift(row, mode, gain):
     drifted = row(1, lambda rgb: warm(rgb) * gain + 0.02, normalization=mode)
     assert error(run([row(0), drifted]).groups[0].found.lut, warm) < 0.4
+
+
+def test_pairs_that_are_graded_differently_are_named(row):
+    def problems(rows, **options):
+        return run(rows, **options).groups[0].found.problems
+
+    rows = [row(0, width=160), row(1, width=160), row(2, width=160), row(0, cool, width=160)]
+    (problem,) = problems(rows)
+    assert "least: 4." in problem.message
+    assert problems(rows[:3]) == problems(rows, outlier_sigma=3) == ()
+
+
+def test_assignments_spell_curves_as_manifests_do(row):
+    (cells,) = assignment_rows(run([row(0, transfer_fn="LogC4")], cluster_mode="auto"))
+    assert cells[6] == cells[8] == "log_c4"
 
 
 def test_automatic_clusters_follow_the_grades(row):

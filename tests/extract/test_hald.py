@@ -54,6 +54,9 @@ def resized(codes, *sides):
             "filtered",
         ),
         ("a.png", lambda codes: resized(codes, 300, 216), "filtered"),
+        ("a.png", np.flipud, "moved"),
+        ("a.png", np.fliplr, "moved"),
+        ("a.png", lambda codes: np.roll(codes, 1, axis=1), "moved"),
         ("a.png", lambda codes: resized(codes, 400), "resized"),
         ("a.png", lambda codes: resized(codes, 512), "resized"),
     ],
@@ -61,6 +64,26 @@ def resized(codes, *sides):
 def test_damage_on_the_way_is_named(tmp_path, plate, name, spoil, code):
     found = reconstruct(saved(tmp_path / name, spoil(graded(plate))))
     assert (found.level, [problem.code for problem in found.problems]) == (6, [code])
+
+
+def test_a_padded_image_is_refused(tmp_path, plate):
+    padded = np.pad(graded(plate), ((100, 100), (300, 300), (0, 0)))
+    with pytest.raises(LutlabError, match="padded"):
+        reconstruct(saved(tmp_path / "a.png", padded))
+
+
+@pytest.mark.parametrize(
+    "grade",
+    [
+        lambda rgb: 1 - rgb,
+        lambda rgb: (rgb * 3).round() / 3,
+        lambda rgb: np.where(rgb < 0.5, rgb, 1 - rgb),
+        lambda rgb: rgb[..., ::-1],
+    ],
+)
+def test_a_drastic_grade_is_not_taken_for_a_move(tmp_path, plate, grade):
+    found = reconstruct(saved(tmp_path / "a.png", graded(plate, grade)))
+    assert "moved" not in [problem.code for problem in found.problems]
 
 
 def test_a_tiled_image_is_not_taken_for_a_hald(tmp_path):

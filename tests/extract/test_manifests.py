@@ -77,3 +77,9 @@ def test_written_cells_stay_text_and_read_back_whole(tmp_path, name):
     with file.open(encoding="utf-8-sig", newline="") as text:
         (row,) = csv.DictReader(text)
     assert row["shot_id"].endswith(name) and row["shot_id"][0] not in "=+-@"
+
+
+def test_columns_may_be_named_as_images_or_files(tmp_path):
+    (tmp_path / "a.csv").write_text("Target Image,Source File\nafter.png,before.png\n")
+    (row,) = read_pairs(tmp_path / "a.csv")
+    assert (row.source.name, row.target.name) == ("before.png", "after.png")

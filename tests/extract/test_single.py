@@ -62,6 +62,32 @@ def test_a_source_clipped_after_grading_is_not_trusted_there(quick):
     assert found.lut.apply([0.97, 0.6, 0.6])[0] == pytest.approx(0.97 / 1.6, abs=0.01)
 
 
+def test_a_grade_of_one_hue_is_not_spread_over_unseen_ones(quick):
+    def one_hue(rgb):
+        hue = np.arctan2(rgb[..., 1:2] - rgb[..., 2:], rgb[..., :1] - rgb[..., 1:2])
+        chosen = np.exp(-(((hue - 0.8) / 0.4) ** 2)) * np.ptp(rgb, axis=-1, keepdims=True)
+        return rgb + chosen * (0.2, -0.3, 0.8)
+
+    source = quantize(0.2 + SOURCE / 255 * (0.5, 0.4, 0.3))
+    target = compressed(graded(source, one_hue))
+    automatic, forced = (
+        error(extracted(source, target, prior_model=model).lut, one_hue)
+        for model in ("auto", "baseline_residual")
+    )
+    assert automatic < 0.9 * forced
+
+
+def test_grain_is_named_as_the_cause_of_a_poor_match(quick):
+    assert "such as grain" in extracted(SOURCE, grainy(TARGET, 0.03)).notes[-1]
+    assert not any("grain" in note for note in extracted(SOURCE, graded(scene(5))).notes)
+
+
+def test_linear_light_above_one_is_not_out_of_gamut(quick):
+    light = (SOURCE / 255 * 8).astype(np.float32)
+    pictures = (Picture(rgb, encoding=LINEAR_SRGB) for rgb in (light, light * 0.8 + 0.5))
+    assert extract_pair(Pair(*pictures), FitOptions(17)).quality.oog_pct == 0
+
+
 def test_a_bold_secondary_is_not_taken_for_a_caption(quick):
     source, target = SOURCE.copy(), TARGET.copy()
     source[40:70, 40:70], target[40:70, 40:70] = (250, 5, 5), (20, 40, 230)
