@@ -3,13 +3,14 @@
 import numpy as np
 
 from lutlab.arrays import Bytes, Pixels, as_float32, quantize
-from lutlab.color.encoding import SRGB
+from lutlab.color.encoding import SRGB, Encoding
 from lutlab.color.screen import screen_encoding
 from lutlab.grade.conversion import conversion
 from lutlab.grade.grain import add_grain
-from lutlab.grade.pipeline import Pipeline
+from lutlab.grade.pipeline import Pipeline, Stage
 from lutlab.imaging.picture import Picture
 from lutlab.lut import engine
+from lutlab.lut.steps import Step
 
 _ROWS = 256  # graded at a time, so that no full-size float copy is made
 
@@ -20,6 +21,20 @@ def on_screen(pipeline: Pipeline, rgb: Pixels, decode_log: bool = False) -> Byte
     pixels = np.empty(rgb.shape, np.uint8)
     engine.run(pipeline.as_lut().steps + last, rgb, pipeline.interpolation, pixels, None)
     return pixels
+
+
+def ungraded_for(source: Encoding, display: Pipeline, decode_log: bool) -> Pipeline:
+    """The picture as it is, through the monitor's own slot, so that a wipe is fair."""
+    if not display.as_lut().steps:
+        return Pipeline(source)
+    flat = screen_encoding(source, decode_log) != SRGB  # its code values stand for the screen's
+    fed = display.source
+    if screen_encoding(fed, decode_log) != SRGB and flat:
+        lead: tuple[Step, ...] = ()
+    else:
+        lead = conversion(SRGB if flat else source, fed)
+    stages = (Stage("output", "", source, fed, lead), *display.stages)
+    return Pipeline(source, stages, display.interpolation)
 
 
 def screen_picture(picture: Picture, pipeline: Pipeline, grain: float, decode_log: bool) -> Picture:

@@ -10,8 +10,9 @@ from lutlab.analysis.highlight import spotlight
 from lutlab.analysis.overlay.paint import LegendEntry, Overlay
 from lutlab.analysis.overlays import OVERLAYS
 from lutlab.arrays import Bytes, Floats
+from lutlab.grade.arrange import display_slot
 from lutlab.grade.grain import add_grain
-from lutlab.grade.monitor import on_screen
+from lutlab.grade.monitor import on_screen, ungraded_for
 from lutlab.grade.pipeline import Pipeline
 from lutlab.imaging.pyramid import Pyramid, Viewport
 from lutlab.ui.snapshot import Snapshot
@@ -40,7 +41,7 @@ class Renderer:
     def __init__(self) -> None:
         self._source: tuple[Pyramid, Viewport] | None = None
         self._strided: dict[int, Floats] = {}
-        self._before: tuple[object, Bytes] | None = None
+        self._before: tuple[object, int, Bytes] | None = None  # its key and its stride
         self._seconds = 0.0  # that a sharp frame is expected to take
 
     def render(self, snapshot: Snapshot, camera: Camera) -> Rendered:
@@ -50,9 +51,8 @@ class Renderer:
         if self._source != (pyramid, viewport):
             self._source, self._before = (pyramid, viewport), None
             self._strided = {1: pyramid.region(viewport)}
-        before = self._before_side(snapshot)
-
         stride = self._stride() if snapshot.dragging else 1
+        before = self._before_side(snapshot, stride)
         source = self._every(stride)
         started = time.perf_counter()
         after, overlay = _graded(snapshot, source, replace(viewport, width=source.shape[1]))
@@ -76,11 +76,15 @@ class Renderer:
             self._strided[stride] = np.ascontiguousarray(sharp[first::stride, first::stride])
         return self._strided[stride]
 
-    def _before_side(self, snapshot: Snapshot) -> Bytes:
-        key = (snapshot.state.encoding, snapshot.view.decode_log)
-        if self._before is None or self._before[0] != key:
-            self._before = key, on_screen(Pipeline(key[0]), self._strided[1], key[1])
-        return self._before[1]
+    def _before_side(self, snapshot: Snapshot, stride: int) -> Bytes:
+        state, decode_log = snapshot.state, snapshot.view.decode_log
+        display = display_slot(state)
+        monitor = display and display.active and (display, snapshot.pipeline.output)
+        key = (state.encoding, decode_log, monitor and (monitor, state.interpolation))
+        if self._before is None or self._before[0] != key or self._before[1] > stride:
+            ungraded = ungraded_for(state.encoding, _display(snapshot), decode_log)
+            self._before = key, stride, on_screen(ungraded, self._every(stride), decode_log)
+        return self._before[2]
 
 
 def _graded(snapshot: Snapshot, source: Floats, place: Viewport) -> tuple[Bytes, Bytes | None]:
@@ -93,13 +97,18 @@ def _graded(snapshot: Snapshot, source: Floats, place: Viewport) -> tuple[Bytes,
             overlay = _overlay(snapshot, source, graded).rgba
         if state.grain:
             graded = add_grain(graded, output, state.grain, place.left, place.top, place.step)
-        display = snapshot.monitor_pipeline.stages[len(snapshot.pipeline.stages) :]
-        after = on_screen(Pipeline(output, display, state.interpolation), graded, view.decode_log)
+        after = on_screen(_display(snapshot), graded, view.decode_log)
     else:
         after = on_screen(snapshot.monitor_pipeline, source, view.decode_log)
     if view.highlight:
         overlay = spotlight(view.highlight.affects(snapshot.lut_input(source)))
     return after, overlay
+
+
+def _display(snapshot: Snapshot) -> Pipeline:
+    """The Display slot alone."""
+    stages = snapshot.monitor_pipeline.stages[len(snapshot.pipeline.stages) :]
+    return Pipeline(snapshot.pipeline.output, stages, snapshot.state.interpolation)
 
 
 def _overlay(snapshot: Snapshot, before: Floats, after: Floats) -> Overlay:

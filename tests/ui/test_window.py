@@ -255,6 +255,7 @@ def test_the_display_slot_is_seen_but_not_exported_and_outlasts_a_reset(graded, 
     graded.wait()
     after = graded.inspect.preview.viewer.frame.after
     np.testing.assert_allclose(after, graded.photo / 2, atol=0.51)
+    np.testing.assert_array_equal(graded.inspect.preview.viewer.frame.before, after)
     assert graded.document.snapshot.pipeline.as_lut().steps == ()
 
 
