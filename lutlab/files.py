@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -24,11 +25,19 @@ _CAUSES = {
 @contextmanager
 def naming(path: PathLike) -> Iterator[None]:
     """Turn the operating system's errors into ones that name `path`."""
+    if "\0" in os.fspath(path):
+        raise FileError(os.fspath(path).replace("\0", "?"), tr("no such file or folder"))
     try:
         yield
     except OSError as error:
         cause = _CAUSES.get(error.errno or 0)
         raise FileError(path, tr(cause) if cause else error.strerror or str(error)) from error
+
+
+def natural_order(name: str) -> list[str | int]:
+    """A sort key under which "Look 2" comes before "look 10"."""
+    parts = re.split(r"([0-9]+)", name.casefold())
+    return [int(part) if index % 2 else part for index, part in enumerate(parts)]
 
 
 def read_bytes(path: PathLike, limit: int = -1) -> bytes:

@@ -8,6 +8,7 @@ from lutlab.assets import TRANSLATIONS
 
 LANGUAGES = {"en": "English", "de": "Deutsch", "es": "Español", "zh_CN": "简体中文"}
 
+_language = "en"
 _catalog: dict[str, str] = {}
 
 
@@ -35,5 +36,9 @@ def read_catalog(language: str) -> dict[str, str]:
 
 
 def use_language(language: str) -> None:
-    global _catalog
-    _catalog = {} if language == "en" else read_catalog(language)
+    global _language, _catalog
+    _language, _catalog = language, {} if language == "en" else read_catalog(language)
+
+
+def current_language() -> str:
+    return _language

@@ -31,6 +31,8 @@ def test_a_write_goes_through_a_link_and_keeps_permissions(tmp_path):
 def test_errors_name_the_file(tmp_path):
     with pytest.raises(FileError, match=r"gone\.cube: no such file"):
         read_bytes(tmp_path / "gone.cube")
+    with pytest.raises(FileError, match="no such file"):
+        write_bytes("a\0b", b"")
     with pytest.raises(FileError, match="cannot be replaced"):
         write_bytes(tmp_path, b"")
 

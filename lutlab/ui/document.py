@@ -24,14 +24,21 @@ class Document(QObject):
     changed = Signal()  # there is a new snapshot
     reread = Signal()  # the state is the same, but the picture's file has new pixels
     failed = Signal(str)  # for the error banner
+    retrying = Signal()  # the errors on show are out of date
     told = Signal(str)  # for the status bar
     noted = Signal(str)  # for the notice banner: not an error, but too much to miss
     workspace_wanted = Signal(str)  # by id, such as "inspect"
     presentation_wanted = Signal(bool)  # large type, for a projector
 
-    def __init__(self, state: State | None = None, parent: QObject | None = None) -> None:
+    def __init__(
+        self,
+        state: State | None = None,
+        parent: QObject | None = None,
+        worker: Worker | None = None,
+    ) -> None:
+        """A borrowed `worker` is for its owner to stop: do not call `close` then."""
         super().__init__(parent)
-        self.worker = Worker()
+        self.worker = worker or Worker()
         self.snapshot = Snapshot(state or State(), ViewOptions(), PictureStore())
         self._undo: deque[State] = deque(maxlen=UNDO_DEPTH)
         self._redo: list[State] = []

@@ -16,6 +16,7 @@ from lutlab.ui.monitor import MonitorMemory
 from lutlab.ui.projects import ProjectFile
 from lutlab.ui.recovery import Recovery, discard, orphans
 from lutlab.ui.tasks import stop_all_tasks
+from lutlab.ui.theme import apply_theme, is_presenting
 from lutlab.ui.window import MainWindow
 
 
@@ -50,10 +51,13 @@ class Session(QObject):
 
     def _switch_language(self, code: str) -> None:
         """Texts are set as widgets are made, so the window is made anew on the same Document."""
-        remember("language", code)
         old = self.window
+        if not old.may_leave_pages():
+            return
+        remember("language", code)
         old.store_layout()
         switch_language(self._app, code)
+        apply_theme(self._app, is_presenting())
         self.window = self._build_window()
         self.window.show_workspace(old.workspace)
         self.window.show()

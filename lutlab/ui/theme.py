@@ -2,11 +2,12 @@
 
 from string import Template
 
-from PySide6.QtGui import QColor, QFont, QIcon, QPalette
+from PySide6.QtGui import QColor, QFontDatabase, QIcon, QPainter, QPalette
 from PySide6.QtWidgets import QApplication
 
 from lutlab.analysis.chart import ACCENT, INK
 from lutlab.assets import RESOURCES
+from lutlab.messages import current_language
 
 SURROUND = "#161616"  # behind pictures and charts
 PANEL = "#202020"
@@ -18,11 +19,20 @@ DANGER = "#ff7b6e"
 
 NORMAL_PIXELS = 13
 PRESENTATION_PIXELS = 18
+# Left to itself, Qt may draw Chinese with a Japanese font's shapes and a Latin font's line height.
+_CHINESE_FONTS = ("Noto Sans CJK SC", "PingFang SC", "Microsoft YaHei UI")
 
 
 def icon(name: str) -> QIcon:
     """One of resources/icons, by its name without the suffix."""
-    return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
+    drawn = QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
+    # Qt greys a disabled icon toward light, which a dark panel does not show.
+    faded = drawn.pixmap(32, 32)
+    with QPainter(faded) as painter:
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationIn)
+        painter.fillRect(faded.rect(), QColor(0, 0, 0, 90))
+    drawn.addPixmap(faded, QIcon.Mode.Disabled)
+    return drawn
 
 
 def is_presenting() -> bool:
@@ -36,7 +46,9 @@ def apply_theme(app: QApplication, presentation: bool = False) -> None:
     app.setProperty("presentation", presentation)
     app.setPalette(_palette())
     pixels = PRESENTATION_PIXELS if presentation else NORMAL_PIXELS
-    font = QFont(app.font())
+    font = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
+    if current_language() == "zh_CN":
+        font.setFamilies([*filter(QFontDatabase.hasFamily, _CHINESE_FONTS), font.family()])
     font.setPointSizeF(pixels * 72 / app.primaryScreen().logicalDotsPerInchY())
     app.setFont(font)
     sheet = Template((RESOURCES / "style.qss").read_text(encoding="utf-8"))

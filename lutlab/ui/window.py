@@ -114,6 +114,11 @@ class MainWindow(QMainWindow):
         remember("geometry", bytes(self.saveGeometry().toBase64().data()).decode())
         remember("layout", self.inspect.layout_text())
 
+    def may_leave_pages(self) -> bool:
+        """Lets each page that keeps work of its own, outside the project, ask about it."""
+        asking = (page.may_leave for page in self.pages.values() if hasattr(page, "may_leave"))
+        return all(ask() for ask in asking)
+
     def focusNextPrevChild(self, forward: bool) -> bool:
         moved = self.workspace == "inspect" and tab_onward(self, forward)
         return moved or super().focusNextPrevChild(forward)
@@ -126,7 +131,7 @@ class MainWindow(QMainWindow):
         self.opener.open(dropped_files(event.mimeData()))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.isVisible() and not self.projects.may_discard():
+        if self.isVisible() and not (self.may_leave_pages() and self.projects.may_discard()):
             event.ignore()
         else:
             self.closed.emit()
@@ -153,6 +158,7 @@ class MainWindow(QMainWindow):
         document.workspace_wanted.connect(self.show_workspace)
         document.presentation_wanted.connect(self.set_presentation)
         document.failed.connect(self.errors.report)
+        document.retrying.connect(self.errors.dismiss)
         document.noted.connect(self.notes.note)
         document.changed.connect(self._show_title)
         self.projects.changed.connect(self._show_title)

@@ -14,6 +14,7 @@ from lutlab.ui.language import switch_language
 from lutlab.ui.projects import Projects
 from lutlab.ui.recovery import orphans
 from lutlab.ui.session import Session
+from lutlab.ui.workspaces.extract.manifest import ManifestEditor
 from tests.ui.driving import warm, write_cube
 
 Button = QMessageBox.StandardButton
@@ -157,3 +158,14 @@ sys.exit(qt.exec())
 """)
     assert done.returncode == 0
     assert "Traceback" not in done.stderr
+
+
+def test_an_unsaved_list_in_extract_is_asked_about(launch, monkeypatch):
+    window = launch().window
+    window.show_workspace("extract")
+    page = window.pages["extract"]
+    page.tabs.setCurrentIndex(1)
+    page.findChild(ManifestEditor).blank_button.click()
+    agrees = [False, True]
+    monkeypatch.setattr("lutlab.ui.workspaces.extract.workspace.confirm", lambda *a: agrees.pop(0))
+    assert [window.close(), window.close()] == [False, True]

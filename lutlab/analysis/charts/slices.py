@@ -60,9 +60,8 @@ def lattice_slices(probe: Probe, axis: int = 0, position: int = 0) -> Chart:
         one = Axis(text.format(channel="RGB"[channel]), low, low + side)
         if position:
             return one
-        ticks = tuple((scale.low + i * lane, f"{scale.low:g}") for i in range(count))
-        last = (scale.high + (count - 1) * lane, f"{scale.high:g}")
-        return replace(one, high=one.high + (count - 1) * lane, ticks=(*ticks, last), lane=lane)
+        ticks = tuple((end, f"{end:g}") for end in (scale.low, scale.high))  # of the first slice
+        return replace(one, high=one.high + (count - 1) * lane, ticks=ticks, lane=lane)
 
     caption = _caption("RGB"[held], shown, levels)
     return Chart(axis_of(across, columns), axis_of(up, rows), tuple(layers), caption, square=True)

@@ -74,7 +74,7 @@ def across_planes(jumps: Faults, axis: int, table: Floats) -> Faults:
 
 
 def _suspects(rises: Floats, least: float) -> tuple[Indices, ...]:
-    """The rises that are clearly above both of their neighbours, or below both."""
+    """The rises that are clearly above both of their neighbors, or below both."""
     change = np.diff(rises, axis=0)
     peaks, dips = np.ones(rises.shape, bool), np.ones(rises.shape, bool)
     up, down = change > 0.8 * least, change < -0.8 * least

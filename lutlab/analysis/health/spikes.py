@@ -1,7 +1,7 @@
 """Finding single nodes, and small clusters of them, that do not belong in a lattice.
 
 A fixed limit on second differences cannot work: real LUTs bend by 0.3 where they meet the gamut's
-edge. So every suspect node is predicted from its neighbours along each of the 13 lines through
+edge. So every suspect node is predicted from its neighbors along each of the 13 lines through
 it, and from the 12 squares that it is a corner of. At a bend the predictions scatter, and the node
 lies among them. At a spike they agree with each other and not with the node.
 """
@@ -98,7 +98,7 @@ def find_spikes(table: Floats, quantum: float) -> Faults:
 
 @dataclass(frozen=True)
 class _Suspects(Faults):
-    """Entries that their neighbours agree about, and disagree with."""
+    """Entries that their neighbors agree about, and disagree with."""
 
     values: Floats
     near: Floats  # the entries one node away in each of the 26 directions
@@ -166,7 +166,7 @@ def _verdict(values: Floats, predictions: Floats, share: float) -> tuple[Floats,
 
 
 def _in_cluster(table: Floats, values: Floats, near: Floats, lines: Floats) -> tuple[Floats, Mask]:
-    """In a cluster some neighbours are off too, so only half must agree, but more closely.
+    """In a cluster some neighbors are off too, so only half must agree, but more closely.
 
     Two innocent shapes look like that: a ridge, which the line along it explains, and the brink
     where a channel clips. Either asks for closer agreement still, and both together acquit.

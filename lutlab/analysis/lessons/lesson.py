@@ -9,7 +9,7 @@ from lutlab.analysis.lessons.figures import FIGURES, PLACEHOLDER, filled
 from lutlab.analysis.lessons.setup import Place, Setup, one_of
 from lutlab.assets import RESOURCES
 from lutlab.errors import ArgumentError, FileError
-from lutlab.files import PathLike, naming, read_bytes
+from lutlab.files import PathLike, naming, natural_order, read_bytes
 from lutlab.formats.text import decode_text
 from lutlab.messages import tr
 
@@ -54,7 +54,7 @@ def read_course(folder: PathLike, language: str = "en") -> Course:
             layers.insert(0, _lesson_files(root / language))
     except FileError as error:
         return Course(errors=[error])
-    for name in sorted({name for layer in layers for name in layer}, key=_natural):
+    for name in sorted({name for layer in layers for name in layer}, key=natural_order):
         for path in (layer[name] for layer in layers if name in layer):
             try:
                 course.lessons.append(read_lesson(path, root))
@@ -83,11 +83,6 @@ def _lesson_files(folder: Path) -> dict[str, Path]:
     with naming(folder):
         visible = (path for path in folder.iterdir() if not path.name.startswith("."))
         return {p.name: p for p in visible if p.suffix.lower() in _SUFFIXES and p.is_file()}
-
-
-def _natural(name: str) -> list[str]:
-    """So that 2 comes before 10."""
-    return [part.zfill(12) if part.isdigit() else part for part in re.split(r"(\d+)", name.lower())]
 
 
 def _checked(text: str) -> str:

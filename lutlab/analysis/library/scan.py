@@ -1,12 +1,11 @@
 """Finding the LUT files under a folder."""
 
 import os
-import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from lutlab.errors import FileError
-from lutlab.files import naming
+from lutlab.files import naming, natural_order
 from lutlab.formats.read import LUT_SUFFIXES, is_lut_file
 from lutlab.imaging.read import IMAGE_SUFFIXES
 from lutlab.jobs import Cancel, never, stop_if
@@ -32,7 +31,7 @@ def candidates(folder: Path, cancel: Cancel = never) -> Iterator[Path | FileErro
         except FileError as error:
             yield error
             continue
-        names.sort(key=_natural_order)
+        names.sort(key=lambda path: natural_order(path.name))
         yield from (p for p in names if p not in folders and p.suffix.lower() in LUT_SUFFIXES)
         waiting += (path for path in reversed(names) if path in folders)
 
@@ -44,9 +43,3 @@ def may_be_picture(path: Path) -> bool:
 def is_plain_picture(path: Path) -> bool:
     """A photo that lies among LUTs is not a broken LUT."""
     return may_be_picture(path) and not is_lut_file(path)
-
-
-def _natural_order(path: Path) -> list[str | int]:
-    """Look 2 comes before Look 10."""
-    parts = re.split(r"([0-9]+)", path.name.casefold())
-    return [int(part) if index % 2 else part for index, part in enumerate(parts)]

@@ -22,7 +22,7 @@ def show_keys(parent: QWidget, commands: dict[str, QAction]) -> QDialog:
     moving = [
         ("Tab", tr("Next control")),
         ("B", tr("Hold to see the picture before the grade")),
-        (tr("Page Up, Page Down"), tr("Previous or next step of a lesson")),
+        ("PgUp PgDown", tr("Previous or next step of a lesson")),
     ]
     picture = [
         ("← →", tr("Move the wipe")),
@@ -46,7 +46,7 @@ def show_keys(parent: QWidget, commands: dict[str, QAction]) -> QDialog:
         None,
     )
     return _show(
-        parent, tr("Keys"), row(column(*_section(tr("Anywhere"), anywhere)), second, spacing=36)
+        parent, tr("Keys"), row(column(*_section(tr("Commands"), anywhere)), second, spacing=36)
     )
 
 
@@ -70,7 +70,7 @@ def _section(title: str, keys: Iterable[tuple[str, str]]) -> tuple[QLabel, QForm
     for key, meaning in keys:
         name = label(key, "warning")
         name.setAlignment(Qt.AlignmentFlag.AlignRight)
-        name.setMinimumWidth(name.fontMetrics().horizontalAdvance("Ctrl+Shift+S"))
+        name.setMinimumWidth(name.fontMetrics().horizontalAdvance("M" * 11))
         rows.addRow(name, label(meaning))
     return label(title, "heading"), rows
 

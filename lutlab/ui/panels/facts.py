@@ -25,6 +25,7 @@ class FactsPanel(LiveView):
         self._opener = opener
         self._rows = form()
         self._rows.setVerticalSpacing(2)
+        self._rows.setHorizontalSpacing(10)
         self.about = label(role="quiet", wrap=True)
         self.notes = label(role="warning", wrap=True)
         self.layout_choice = Choice(
@@ -50,7 +51,10 @@ class FactsPanel(LiveView):
         for name, text in rows:
             value = label(text, wrap=True)
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            self._rows.addRow(label(name, "quiet"), value)
+            heading = label(name, "quiet")
+            for cell in (heading, value):
+                cell.setAlignment(Qt.AlignmentFlag.AlignTop)
+            self._rows.addRow(heading, value)
         look = look_of(lut)
         self.about.setText(tr(look.description) if look else "" if lut else tr("No LUT is loaded."))
         self.notes.setText("\n".join(f"• {note}" for note in lut.notes) if lut else "")

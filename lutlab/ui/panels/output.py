@@ -20,7 +20,7 @@ class OutputPanel(QWidget):
         self.tone_map = Choice(tr("Tone map"), [(k, tr(text)) for k, text in TONE_MAPS.items()])
         self.gamut_map = Choice(tr("Gamut map"), [(k, tr(text)) for k, text in GAMUT_MAPS.items()])
         self.encoding = EncodingFields(tr("Output"), tr("As it comes"))
-        self.grain = NumberSlider(tr("Grain"), 0, 100, 0, suffix=" %")
+        self.grain = NumberSlider(tr("Grain"), 0, 100, 0, suffix="%")
         self.grain.setToolTip(plain_tip(tr("Grain shows in pictures. It is never part of a LUT.")))
         maps = form()
         maps.addRow(tr("Tone map"), self.tone_map)

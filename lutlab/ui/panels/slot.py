@@ -31,7 +31,7 @@ class SlotPanel(QWidget):
         self.clear = icon_button("close", tr("Clear"), lambda: document.use_lut(None))
         browse = icon_button("folder", tr("Open a LUT…"), opener.ask_for_lut)
         self.gallery = LookGallery(document)
-        self.strength = NumberSlider(tr("Strength"), 0, 100, 100, suffix=" %")
+        self.strength = NumberSlider(tr("Strength"), 0, 100, 100, suffix="%")
         self.bypass = QCheckBox(tr("Bypass"))
         self.grain = QCheckBox(tr("Grain"))
         self.grain.setToolTip(plain_tip(tr("Grain shows in pictures. It is never part of a LUT.")))

@@ -37,8 +37,7 @@ class Preview(LiveView):
         self.overlay = Choice(tr("Overlay"), [("", tr("No overlay")), *overlays]).fit_contents()
         for index, spec in enumerate(OVERLAYS.values(), 1):
             self.overlay.setItemData(index, plain_tip(tr(spec.help)), Qt.ItemDataRole.ToolTipRole)
-        self.zoom = Choice(tr("Zoom"))
-        self.zoom.setMinimumContentsLength(8)
+        self.zoom = Choice(tr("Zoom")).fit_contents()
         self.tools = row(self.mode, self.overlay, None, self.zoom, margin=4)
         self.toolbar: QWidget = holder(self.tools)
         self.setLayout(column(self.toolbar, self.viewer, spacing=0))

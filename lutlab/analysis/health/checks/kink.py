@@ -13,9 +13,9 @@ from lutlab.arrays import Floats, Mask
 from lutlab.lut.steps import Lattice
 from lutlab.messages import mark, tr
 
-_ONE_SPIKE = mark("The {channel} output at input {place} is {height} away from its neighbours.")
+_ONE_SPIKE = mark("The {channel} output at input {place} is {height} away from its neighbors.")
 _SPIKES = mark(
-    "Several nodes stand apart from their neighbours. The worst is at input {place}, "
+    "Several nodes stand apart from their neighbors. The worst is at input {place}, "
     "where the {channel} output is {height} off."
 )
 _LATTICE_STEP = mark(

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent
-from PySide6.QtWidgets import QBoxLayout, QGraphicsOpacityEffect, QMessageBox, QWidget
+from PySide6.QtWidgets import QBoxLayout, QMessageBox, QWidget
 
 from lutlab.errors import LutlabError
 from lutlab.extract.manifests import refuse_rows
@@ -131,7 +131,7 @@ class ManifestEditor(QWidget):
 
     def open(self, path: str) -> None:
         question = tr("The list has changes that are not saved. Replace it?")
-        if not self._unsaved or confirm(self, question, tr("Replace")):
+        if not self.unsaved or confirm(self, question, tr("Replace")):
             self._runner.start(partial(read_rows, self._kind, path))
 
     def save(self, path: str) -> None:
@@ -171,7 +171,7 @@ class ManifestEditor(QWidget):
         self.take_files(dropped_files(event.mimeData()), self.table.columnAt(at.x()), start)
 
     @property
-    def _unsaved(self) -> bool:
+    def unsaved(self) -> bool:
         return bool(self.model.rows) and self.model.rows != self._stored
 
     def _end_of(self, section: int) -> int:
@@ -230,7 +230,7 @@ class ManifestEditor(QWidget):
 
     def _follow(self) -> None:
         name = Path(self.path).name
-        self.file_name.setText(tr("{name} (edited)", name=name) if name and self._unsaved else name)
+        self.file_name.setText(tr("{name} (edited)", name=name) if name and self.unsaved else name)
         current, chosen = self.table.currentIndex(), bool(self.table.selectedIndexes())
         for tool, applies in (
             (self.remove_button, True),
@@ -239,7 +239,3 @@ class ManifestEditor(QWidget):
             (self.down_button, 0 <= current.row() < len(self.model.rows) - 1),
         ):
             tool.setEnabled(chosen and applies)
-            # Qt greys a disabled icon toward light, which a dark panel does not show.
-            fading = QGraphicsOpacityEffect(tool, opacity=0.35)
-            fading.setEnabled(not tool.isEnabled())
-            tool.setGraphicsEffect(fading)

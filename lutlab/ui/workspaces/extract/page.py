@@ -116,6 +116,7 @@ class Page(QWidget):
 
     def run(self) -> None:
         self.run_button.setFocus()  # commits whatever is still being typed
+        self.document.retrying.emit()
         try:
             work = self.work()
         except LutlabError as error:

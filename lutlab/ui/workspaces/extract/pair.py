@@ -75,7 +75,9 @@ class PairPage(Page):
             DropViewer(tr("Source"), tr("Drop the picture before the grade here."), self.source),
             DropViewer(tr("Target"), tr("Drop the same picture after it here."), self.target),
             PlainViewer(tr("Result"), tr("The source through the LUT will appear here.")),
-            PlainViewer(tr("Error"), tr("Where the result misses the target will appear here.")),
+            PlainViewer(
+                tr("Error (ΔE00)"), tr("Where the result misses the target will appear here.")
+            ),
         )
         self.views = LinkedViews(self.document, viewers)
         self.legend = Legend(viewers[-1])

@@ -9,6 +9,7 @@ from lutlab.ui.document import Document
 from lutlab.ui.widgets import column, plain_tip
 from lutlab.ui.workspaces.extract.batch import BatchPage
 from lutlab.ui.workspaces.extract.hald import HaldPage
+from lutlab.ui.workspaces.extract.manifest import ManifestEditor, confirm
 from lutlab.ui.workspaces.extract.page import Page
 from lutlab.ui.workspaces.extract.pair import PairPage
 from lutlab.ui.workspaces.extract.routing import RoutingPage
@@ -51,6 +52,11 @@ class ExtractWorkspace(QWidget):
     @cached_property
     def hald(self) -> HaldPage:
         return HaldPage(self._document)
+
+    def may_leave(self) -> bool:
+        if not any(editor.unsaved for editor in self.findChildren(ManifestEditor)):
+            return True
+        return confirm(self, tr("A list in Extract has changes that are not saved."), tr("Discard"))
 
     def _turn_page(self) -> None:
         page = getattr(self, list(_TABS)[self.tabs.currentIndex()])

@@ -22,20 +22,6 @@ from lutlab.ui.tasks import Runner
 OwnPicture = tuple[str, Encoding | None]  # a path, and its encoding where the user has said it
 
 
-class LessonDocument(Document):
-    """Borrows the user's worker, so that no thread outlives either their Document or the page."""
-
-    def __init__(self, users: Document, parent: QObject) -> None:
-        super().__init__(parent=parent)
-        self.worker.close()
-        self.worker = users.worker
-        self.failed.connect(users.failed)
-        self.told.connect(users.told)
-
-    def close(self) -> None:
-        """The worker is not ours to stop."""
-
-
 @dataclass(frozen=True)
 class Played:
     step: Step
@@ -52,7 +38,10 @@ class Player(QObject):
     def __init__(self, users: Document, parent: QObject) -> None:
         super().__init__(parent)
         self._users = users
-        self.document = LessonDocument(users, self)
+        # On the user's worker, so that no thread outlives either their Document or the page.
+        self.document = Document(parent=self, worker=users.worker)
+        self.document.failed.connect(users.failed)
+        self.document.told.connect(users.told)
         self.values: dict[str, Any] = {}
         self._playing: tuple[Lesson, Step] | None = None
         self._picture: OwnPicture | None = None

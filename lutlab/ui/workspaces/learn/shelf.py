@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from PySide6.QtCore import QCoreApplication, QObject, QTranslator, Signal
+from PySide6.QtCore import QObject, Signal
 
 from lutlab.analysis.lessons.lesson import BUILT_IN, Course, Lesson, read_course
 from lutlab.jobs import Cancel, Progress
+from lutlab.messages import current_language
 from lutlab.settings import remember, setting
-from lutlab.ui.language import known_language
 from lutlab.ui.tasks import Runner
 
 _FOLDER = "lessons"
@@ -38,7 +38,7 @@ class Shelf(QObject):
         self.load()
 
     def load(self) -> None:
-        self._runner.start(partial(_read, self.folder, _language()))
+        self._runner.start(partial(_read, self.folder, current_language()))
 
     def _take(self, courses: tuple[Course, Course]) -> None:
         self.built_in, self.own = courses
@@ -47,12 +47,3 @@ class Shelf(QObject):
 
 def _read(folder: str, language: str, progress: Progress, cancel: Cancel) -> tuple[Course, Course]:
     return read_course(BUILT_IN, language), read_course(folder, language) if folder else Course()
-
-
-def _language() -> str:
-    """The window's, which `switch_language` has also chosen for Qt's own texts."""
-    app = QCoreApplication.instance()
-    codes = (
-        (known_language(each.language()) for each in app.findChildren(QTranslator)) if app else ()
-    )
-    return next((code for code in codes if code), "en")

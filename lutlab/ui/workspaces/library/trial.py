@@ -12,7 +12,7 @@ from lutlab.ui.snapshot import Snapshot, ViewOptions
 
 
 def state_with(snapshot: Snapshot, lut: Lut) -> State:
-    """At full strength, or a LUT could not be told from its neighbours."""
+    """At full strength, or a LUT could not be told from its neighbors."""
     slots = list(snapshot.state.slots)
     slots[snapshot.view.slot] = replace(slot_holding(snapshot.slot, lut), strength=1.0)
     return replace(snapshot.state, slots=tuple(slots))
