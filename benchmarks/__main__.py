@@ -3,9 +3,8 @@
 import argparse
 import os
 import sys
-import tempfile
-from importlib import import_module
-from pathlib import Path
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 
 from benchmarks.registry import CASES
 
@@ -28,6 +27,7 @@ def main() -> int:
     names = chosen_cases()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as `lutlab` does, before NumPy loads
     from benchmarks import report, samples
+    from benchmarks.runner import run_case
     from lutlab.lut import engine
 
     print(report.hardware(), report.software(), samples.describe(), sep="\n")
@@ -36,9 +36,9 @@ def main() -> int:
     missed = 0
     for name in names:
         print(f"\n## {name}: {CASES[name]}\n", flush=True)
-        with tempfile.TemporaryDirectory(prefix="lutlab-benchmark-") as folder:
-            os.environ["LUTLAB_CONFIG_DIR"] = str(Path(folder, "config"))
-            rows = list(import_module(f"benchmarks.cases.{name}").measure(Path(folder)))
+        # A process each, so that no case inherits another's caches, memory or Qt application.
+        with ProcessPoolExecutor(1, get_context("spawn")) as process:
+            rows = process.submit(run_case, name).result()
         print(report.table(rows), flush=True)
         missed += sum(row.passed is False for row in rows)
     print(f"\nBars missed: {missed}")

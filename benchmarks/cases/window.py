@@ -23,9 +23,8 @@ from lutlab.arrays import quantize
 from lutlab.color.encoding import SRGB, Declared, Encoding
 from lutlab.grade.looks import look_lut
 from lutlab.grade.state import Cdl, Corrections, Slot
-from lutlab.lut import engine
 from lutlab.ui import app
-from lutlab.ui.live import settled
+from lutlab.ui.live import LiveView
 from lutlab.ui.tasks import stop_all_tasks
 from lutlab.ui.window import MainWindow
 
@@ -43,7 +42,6 @@ main()
 def measure(folder: Path) -> Iterator[Row]:
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    engine.wait_until_fast()
     yield at_most("Launch to first preview", np.median([_launch() for _ in range(5)]), 2, "s")
 
     picture, cube = folder / "photo.bmp", samples.cube_file(folder, 33)
@@ -158,29 +156,32 @@ class Drag(QObject):
 
 
 def _switches(window: MainWindow, paths: list[str]) -> Iterator[Row]:
+    views = [view for view in window.findChildren(LiveView) if view.on_screen]
+
     def switch(turn: int) -> float:
-        start = perf_counter()
-        window.opener.open([paths[turn % 2]])
-        _until(lambda: settled(window))
+        start, path = perf_counter(), paths[turn % 2]
+        window.opener.open([path])
+        _until(lambda: window.document.snapshot.slot.lut.origin == path)
+        for view in views:
+            _until(lambda view=view: view.current)
+        QApplication.processEvents()  # the last paint
         return perf_counter() - start
 
     times = [switch(turn) for turn in range(200)]
     yield at_most("Switching to another 33³ file: median", np.median(times) * 1000, 100, "ms")
     yield figure("  95th percentile", np.percentile(times, 95) * 1000, "ms")
     if Path("/proc/self/statm").exists():
-        full = _resident()  # by now the undo stack is full
-        for turn in range(1000):
-            switch(turn)
-        yield figure("Memory after 200 switches", full, "MB")
-        yield at_most("  growth over 1,000 more", _resident() - full, 20, "MB")
+        # By now the undo stack is full. Single readings swing by the size of a few frames.
+        resident = [(switch(turn), _resident())[1] for turn in range(1000)]
+        first, last = np.median(resident[:200]), np.median(resident[-200:])
+        yield figure("Memory over the first 200 of 1,000 more switches", first, "MB")
+        yield at_most("  growth by the last 200", last - first, 20, "MB")
 
 
 def _until(done: Callable[[], bool]) -> None:
     while not done():
-        loop = QEventLoop()
-        QTimer.singleShot(1, Qt.TimerType.PreciseTimer, loop, loop.quit)
-        loop.exec()
-    QApplication.processEvents()  # the last paint
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # as a running loop does
 
 
 def _resident() -> float:

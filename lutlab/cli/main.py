@@ -1,5 +1,6 @@
 """The `lutlab` command."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -89,6 +90,7 @@ def run(words: list[str]) -> int:
 def main() -> None:
     # Our matrices are 3×3; OpenBLAS's idle threads would only spin against our own pool.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(20_000)  # the default walks through the imports' objects again and again
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # "ΔE" must not be fatal on a legacy code page
             stream.reconfigure(errors="backslashreplace")

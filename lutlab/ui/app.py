@@ -1,5 +1,6 @@
 """Starts the application, or draws its window once into a file."""
 
+import atexit
 import gc
 import os
 import sys
@@ -28,7 +29,8 @@ from lutlab.ui.window import USUAL_SIZE, MainWindow
 from lutlab.ui.workspaces.registry import WORKSPACES
 
 _FIRST_LOOK = "teal-orange"
-_COLLECT_MS = 2000
+_COLLECT_MS = 500
+_modules_seen = 0
 
 
 def start(language: str = "") -> QApplication:
@@ -114,15 +116,21 @@ def _keep_responsive(app: QApplication) -> None:
     sys.setswitchinterval(0.0005)
     # A collection that fell to a worker could destroy Qt objects there, so only we collect.
     gc.disable()
+    atexit.register(gc.unfreeze)  # or extension modules report their objects as leaked
     timer = QTimer(app, interval=_COLLECT_MS)
     timer.timeout.connect(_collect)
     timer.start()
 
 
 def _collect() -> None:
+    global _modules_seen
+    if len(sys.modules) > _modules_seen:
+        # What imports made is here to stay, and walking through it would cost several frames.
+        _modules_seen = len(sys.modules)
+        gc.freeze()
     _, young_passes, middle_passes = gc.get_count()
     idle = QApplication.mouseButtons() == Qt.MouseButton.NoButton
-    gc.collect(2 if middle_passes >= 6 and idle else 1 if young_passes >= 4 else 0)
+    gc.collect(2 if middle_passes >= 12 and idle else 1 if young_passes >= 10 else 0)
 
 
 def _explain_failure(kind: QtMsgType, context: object, message: str) -> None:

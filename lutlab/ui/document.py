@@ -12,6 +12,7 @@ from lutlab.grade.state import Slot, State
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
 from lutlab.lut.model import Lut
+from lutlab.ui.pacing import Pacer
 from lutlab.ui.snapshot import PictureStore, Snapshot, ViewOptions
 from lutlab.ui.worker import Worker
 
@@ -39,6 +40,7 @@ class Document(QObject):
         """A borrowed `worker` is for its owner to stop: do not call `close` then."""
         super().__init__(parent)
         self.worker = worker or Worker()
+        self.pacer = Pacer(self)
         self.snapshot = Snapshot(state or State(), ViewOptions(), PictureStore())
         self._undo: deque[State] = deque(maxlen=UNDO_DEPTH)
         self._redo: list[State] = []

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
@@ -14,7 +14,6 @@ from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.tasks import Runner
 from lutlab.ui.worker import Result
 
-_DRAG_INTERVAL_MS = 66  # during a drag, charts yield most frames to the preview
 _NOTHING = object()
 
 
@@ -31,8 +30,6 @@ class LiveView(QWidget):
         self._ticket = mailbox().register(self._receive)
         self.asked = self.answered = 0  # serial numbers of the last request and result
         self._asked_for: object = _NOTHING
-        self._rest = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
-        self._rest.timeout.connect(self._follow)
         document.changed.connect(self._follow)
         document.reread.connect(self.refresh)
 
@@ -72,17 +69,17 @@ class LiveView(QWidget):
         self._follow()
 
     def _follow(self) -> None:
+        if self.urgent or not self.document.snapshot.dragging:
+            self._ask()
+        elif self.on_screen and self.depends_on(self.document.snapshot) != self._asked_for:
+            self.document.pacer.wait(self._ask)
+
+    def _ask(self) -> None:
         snapshot = self.document.snapshot
-        if not self.on_screen or (snapshot.dragging and self._rest.isActive()):
-            return
-        wanted = self.depends_on(snapshot)
-        if wanted == self._asked_for:
-            return
-        self._asked_for = wanted
-        self.asked += 1
-        if not self.urgent:
-            self._rest.start()
-        self.document.worker.submit(self._ticket, self.asked, self.job(snapshot), self.urgent)
+        if self.on_screen and (wanted := self.depends_on(snapshot)) != self._asked_for:
+            self._asked_for = wanted
+            self.asked += 1
+            self.document.worker.submit(self._ticket, self.asked, self.job(snapshot), self.urgent)
 
     @property
     def on_screen(self) -> bool:
@@ -93,6 +90,8 @@ class LiveView(QWidget):
         if result.error is None:
             self.present(result.value)
         self.presented.emit()
+        if self.urgent and self.answered == self.asked:
+            self.document.pacer.offer_gap()
         if isinstance(result.error, LutlabError):
             self.document.failed.emit(str(result.error))
         elif result.error:

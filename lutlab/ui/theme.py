@@ -1,5 +1,6 @@
 """The look of the window: neutral greys, since a tint shifts the eye's white, and one accent."""
 
+from functools import cache
 from string import Template
 
 from PySide6.QtGui import QColor, QFontDatabase, QIcon, QPainter, QPalette
@@ -23,6 +24,7 @@ PRESENTATION_PIXELS = 18
 _CHINESE_FONTS = ("Noto Sans CJK SC", "PingFang SC", "Microsoft YaHei UI")
 
 
+@cache
 def icon(name: str) -> QIcon:
     """One of resources/icons, by its name without the suffix."""
     drawn = QIcon(str(RESOURCES / "icons" / f"{name}.svg"))

@@ -4,10 +4,14 @@ import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 
+from lutlab.color.encoding import Declared
 from lutlab.grade.looks import look_lut
+from lutlab.grade.monitor import on_screen
+from lutlab.grade.state import Corrections, Slot
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
 from lutlab.ui.rendering import Renderer
+from lutlab.ui.snapshot import ViewOptions
 from lutlab.ui.views.camera import Camera
 from lutlab.ui.views.preview import Preview
 from tests.ui.driving import pixels_of
@@ -68,9 +72,37 @@ def test_zooming_keeps_the_point_under_the_pointer():
     assert zoomed.zoomed(size, 0.01, 0, 0) == camera
 
 
+def test_a_drag_paints_the_same_picture_while_grading_only_what_shows(preview, monkeypatch):
+    monkeypatch.setattr("lutlab.ui.rendering._DRAG_BUDGET", 1e9)
+    viewer, sharp = preview.viewer, pixels_of(preview.viewer)
+    preview.present(preview.job(replace(preview.document.snapshot, dragging=True))())
+    assert viewer.frame.after.shape[1] < 360
+    np.testing.assert_array_equal(pixels_of(viewer), sharp)
+
+
 def test_a_draft_has_fewer_pixels_but_the_same_colors(preview, monkeypatch):
     monkeypatch.setattr("lutlab.ui.rendering._DRAG_BUDGET", 1e-9)
     renderer, snapshot, camera = Renderer(), preview.document.snapshot, preview.viewer.camera
     sharp = renderer.render(snapshot, camera).frame.after
     draft = renderer.render(replace(snapshot, dragging=True), camera).frame.after
     np.testing.assert_allclose(draft, sharp[2::4, 2::4], atol=1)
+
+
+@pytest.mark.parametrize("index", [0, 1, 2])
+def test_a_drag_shows_what_the_whole_pipeline_gives(preview, index):
+    slots = (
+        Slot("input", look_lut("film-soft"), 0.8, emits=Declared("gamma24")),
+        Slot("look", look_lut("teal-orange"), 0.9, expects=Declared("acescct", "ap1")),
+        Slot("display", look_lut("bleach-bypass"), 0.5),
+    )
+    state = replace(preview.document.state, slots=slots, corrections=Corrections(exposure=0.4))
+    renderer, camera = Renderer(), Camera((70, 45))
+    snapshot = replace(preview.document.snapshot, view=ViewOptions(slot=index))
+    source = snapshot.pyramid.region(camera.viewport((1400, 900)))
+    changes = [state.with_slot(index, strength=strength) for strength in (1, 0.3, 0, 0.6)]
+    for turn, changed in enumerate([*changes, replace(state, corrections=Corrections())]):
+        moment = replace(snapshot, state=changed, dragging=turn > 0)
+        rendered = renderer.render(moment, camera)
+        part = slice(rendered.stride // 2, None, rendered.stride)
+        expected = on_screen(moment.monitor_pipeline, source[part, part])
+        np.testing.assert_allclose(rendered.frame.after, expected, atol=1)

@@ -157,7 +157,7 @@ session.window.inspect.preview.presented.connect(lambda: QTimer.singleShot(0, le
 sys.exit(qt.exec())
 """)
     assert done.returncode == 0
-    assert "Traceback" not in done.stderr
+    assert done.stderr == ""
 
 
 def test_an_unsaved_list_in_extract_is_asked_about(launch, monkeypatch):

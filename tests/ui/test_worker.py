@@ -41,6 +41,15 @@ def test_the_job_in_hand_finishes_and_those_in_between_are_dropped(document, sho
     assert view.seen == [1.0, 0.1, 0.4]
 
 
+def test_a_view_follows_a_drag_that_has_not_ended(document, shown, qtbot):
+    view = shown(Strengths(document))
+    document.edit_slot("drag", strength=0.2)
+    document.edit_slot("drag", strength=0.3)
+    document._drag_pause.stop()
+    qtbot.waitUntil(lambda: view.seen[-1] == 0.3)
+    assert document.snapshot.dragging
+
+
 def test_a_second_task_cancels_the_first_and_drops_its_result(document, qtbot):
     runner, results, release = Runner(document), [], threading.Event()
     runner.finished.connect(results.append)

@@ -70,7 +70,19 @@ def _c_type(name: str) -> Any:
     if name == "none":
         return None
     if name == "void*":
-        return np.ctypeslib.ndpointer(flags=("C", "ALIGNED"))
+        return _pointer(None)
     if name.endswith("*"):
-        return np.ctypeslib.ndpointer(np.dtype(name[:-1]), flags=("C", "ALIGNED"))
+        return _pointer(np.dtype(name[:-1]))
     return np.ctypeslib.as_ctypes_type(np.dtype(name))
+
+
+def _pointer(dtype: Any) -> type:
+    checked: Any = np.ctypeslib.ndpointer(dtype, flags=("C", "ALIGNED"))
+
+    class Pointer(ctypes.c_void_p):
+        @classmethod
+        def from_param(cls, array: Any) -> Any:
+            # NumPy's own conversion leaves a reference cycle behind for every argument.
+            return ctypes.c_void_p(checked.from_param(array).data)
+
+    return Pointer

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
 
 from lutlab.analysis.facts import describe
 from lutlab.formats.image_lut import LAYOUTS
@@ -23,6 +24,7 @@ class FactsPanel(LiveView):
     def __init__(self, document: Document, opener: Opener) -> None:
         super().__init__(document)
         self._opener = opener
+        self._cells: list[tuple[QLabel, QLabel]] = []
         self._rows = form()
         self._rows.setVerticalSpacing(2)
         self._rows.setHorizontalSpacing(10)
@@ -46,15 +48,14 @@ class FactsPanel(LiveView):
 
     def present(self, result: tuple[Lut | None, Rows]) -> None:
         lut, rows = result
-        while self._rows.rowCount():
-            self._rows.removeRow(0)
-        for name, text in rows:
-            value = label(text, wrap=True)
-            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            heading = label(name, "quiet")
-            for cell in (heading, value):
-                cell.setAlignment(Qt.AlignmentFlag.AlignTop)
-            self._rows.addRow(heading, value)
+        while len(self._cells) < len(rows):
+            self._add_row()
+        for index, cells in enumerate(self._cells):
+            self._rows.setRowVisible(index, index < len(rows))
+            for cell, text in zip(
+                cells, rows[index] if index < len(rows) else ("", ""), strict=True
+            ):
+                cell.setText(text)
         look = look_of(lut)
         self.about.setText(tr(look.description) if look else "" if lut else tr("No LUT is loaded."))
         self.notes.setText("\n".join(f"• {note}" for note in lut.notes) if lut else "")
@@ -62,6 +63,14 @@ class FactsPanel(LiveView):
             text_label.setVisible(bool(text_label.text()))
         self._layout_row.setVisible(bool(lut and lut.layout and lut.origin))
         self.layout_choice.set_value(lut and lut.layout)
+
+    def _add_row(self) -> None:
+        heading, value = label(role="quiet"), label(wrap=True)
+        value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        for cell in (heading, value):
+            cell.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._rows.addRow(heading, value)
+        self._cells.append((heading, value))
 
     def _read_again(self, layout: str) -> None:
         if lut := self.document.snapshot.slot.lut:

@@ -81,8 +81,13 @@ class SignalStrip(QWidget):
         snapshot = self._document.snapshot
         stops = _stops(snapshot)
         if stops != self._stops:
+            same_path = _path_of(stops) == _path_of(self._stops)
             self._stops = stops
-            self._rebuild()
+            if not same_path:
+                self._rebuild()
+            for stop in stops:
+                self.chips[stop.stage].setText(plain_caption(stop.text))
+                self.chips[stop.stage].setToolTip(plain_tip(stop.tip))
         for name, chip in self.chips.items():
             chip.setChecked(name == f"slot:{snapshot.view.slot}")
         if snapshot.view.stage and snapshot.view.stage not in self.chips:
@@ -118,7 +123,6 @@ class SignalStrip(QWidget):
     def _chip(self, stop: _Stop) -> Chip:
         chip = Chip(plain_caption(stop.text))
         chip.setProperty("role", "chip")
-        chip.setToolTip(plain_tip(stop.tip))
         chip.clicked.connect(partial(self._select, stop))
         if stop.slot is not None:
             chip.setCheckable(True)
@@ -168,6 +172,11 @@ def fill_slot_menu(menu: QMenu, document: Document) -> None:
     menu.addAction(tr("Clear"), partial(document.use_lut, None, index))
     remove = partial(document.edit, arrange.remove_slot(state, index), "", max(0, index - 1))
     menu.addAction(tr("Remove the slot"), remove).setEnabled(arrange.can_remove(state, index))
+
+
+def _path_of(stops: list[_Stop]) -> list[tuple[str, str, Encoding]]:
+    """All but the LUTs' names, which can change without building the strip anew."""
+    return [(stop.stage, stop.text.partition(":")[0], stop.after) for stop in stops]
 
 
 def _stops(snapshot: Snapshot) -> list[_Stop]:

@@ -43,13 +43,15 @@ class FindingCard(QFrame):
         heading = row(severity_icon(finding.severity))
         heading.addWidget(ElidedLabel(finding.title, "heading"), 1)
         heading.addWidget(label(word, "quiet" if finding.severity == "info" else finding.severity))
-        self._details = self._build_details()
-        self._details.hide()
-        message = label(finding.message, wrap=True)
-        self.setLayout(column(heading, message, self._details, margin=7, spacing=3))
+        self._details: QWidget | None = None  # built when opened, to keep switching LUTs quick
+        self._column = column(heading, label(finding.message, wrap=True), margin=7, spacing=3)
+        self.setLayout(self._column)
 
     def set_open(self, opened: bool) -> None:
         self.is_open = opened
+        if self._details is None:
+            self._details = self._build_details()
+            self._column.addWidget(self._details)
         self._details.setVisible(opened)
         self.update()
 

@@ -58,19 +58,25 @@ class Preview(LiveView):
         return snapshot.state, options, snapshot.dragging, self.viewer.camera
 
     def job(self, snapshot: Snapshot) -> Callable[[], Rendered]:
-        return partial(self._renderer.render, snapshot, self.viewer.camera)
+        hidden = self.viewer.wipe if self.viewer.mode == "wipe" else 0.0
+        return partial(self._renderer.render, snapshot, self.viewer.camera, hidden)
 
     def present(self, result: Rendered) -> None:
         resized = not self.rendered or self.rendered.frame.picture_size != result.frame.picture_size
+        same_legend = bool(
+            self.rendered and result.legend and self.rendered.legend is result.legend
+        )
         self.rendered = result
-        self.viewer.show_frame(result.frame)
         finding = self.document.view.highlight
-        self.viewer.overlay_spans_wipe = finding is not None
+        if self.viewer.overlay_spans_wipe != result.highlighted:
+            self.viewer.overlay_spans_wipe = result.highlighted
+            self.viewer.update()
+        self.viewer.show_frame(result.frame)
         if result.stands_in:
             self.legend.show_text(tr("The picture cannot be read. A test scene stands in for it."))
         elif finding:
             self.legend.show_text(tr("Pixels affected by: {finding}", finding=finding.title))
-        else:
+        elif not same_legend:
             self.legend.show_entries(result.legend)
         if resized:
             self._show_zoom()

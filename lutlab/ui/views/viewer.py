@@ -73,7 +73,12 @@ class Viewer(QWidget):
         if old and frame and old.picture_size != frame.picture_size:
             self.fit()
         self.set_camera(self.camera)
-        self.update()
+        line = self.wipe_x()
+        same_left = old and frame and old.before is frame.before and old.viewport == frame.viewport
+        if same_left and line is not None and not self.overlay_spans_wipe:
+            self.update(self.rect().adjusted(round(line), 0, 0, 0))
+        else:
+            self.update()
 
     def set_mode(self, mode: Mode) -> None:
         self.mode = mode
