@@ -595,12 +595,12 @@
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/kink.py" />
-      <source>The {channel} output at input {place} is {height} away from its neighbours.</source>
+      <source>The {channel} output at input {place} is {height} away from its neighbors.</source>
       <translation>Der Ausgang ({channel}) weicht bei Eingang {place} um {height} von seinen Nachbarn ab.</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/kink.py" />
-      <source>Several nodes stand apart from their neighbours. The worst is at input {place}, where the {channel} output is {height} off.</source>
+      <source>Several nodes stand apart from their neighbors. The worst is at input {place}, where the {channel} output is {height} off.</source>
       <translation>Mehrere Stützpunkte weichen von ihren Nachbarn ab, am stärksten bei Eingang {place}: Dort liegt der Ausgang ({channel}) um {height} daneben.</translation>
     </message>
     <message>
@@ -1780,13 +1780,13 @@
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
-      <source>this Hald image was shifted or flipped</source>
-      <translation>dieses Hald-Bild wurde verschoben oder gespiegelt</translation>
+      <source>The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. Resizing mixes unrelated colors; return the image at its own size.</source>
+      <translation>Das Bild wurde skaliert: Es hat {width}×{height}, Level {level} aber {side}×{side}. Skalieren vermischt fremde Farben; liefern Sie das Bild in Originalgröße zurück.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
-      <source>The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. Resizing mixes unrelated colors; return the image at its own size.</source>
-      <translation>Das Bild wurde skaliert: Es hat {width}×{height}, Level {level} aber {side}×{side}. Skalieren vermischt fremde Farben; liefern Sie das Bild in Originalgröße zurück.</translation>
+      <source>The image seems to be shifted or flipped, which scrambles a LUT.</source>
+      <translation>Das Bild scheint verschoben oder gespiegelt zu sein; das bringt eine LUT durcheinander.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
@@ -3867,11 +3867,6 @@
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
-      <source>Page Up, Page Down</source>
-      <translation>Bild auf, Bild ab</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/ui/dialogs/help.py" />
       <source>Previous or next step of a lesson</source>
       <translation>Schritt einer Lektion zurück oder vor</translation>
     </message>
@@ -3972,8 +3967,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
-      <source>Anywhere</source>
-      <translation>Überall</translation>
+      <source>Commands</source>
+      <translation>Befehle</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
@@ -4212,8 +4207,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/panels/advice.py" />
-      <source>Convert it from sRGB</source>
-      <translation>Bild aus sRGB wandeln</translation>
+      <source>My picture is sRGB: convert it</source>
+      <translation>Mein Bild ist sRGB: umwandeln</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/panels/corrections.py" />
@@ -5715,6 +5710,11 @@ B liefert {b}
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Error (ΔE00)</source>
+      <translation>Fehler (ΔE00)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
       <source>Where the result misses the target will appear here.</source>
       <translation>Hier erscheint, wo das Ergebnis vom Ziel abweicht.</translation>
     </message>
@@ -5984,6 +5984,11 @@ B liefert {b}
       <translation>Extraktionsarten</translation>
     </message>
     <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>A list in Extract has changes that are not saved.</source>
+      <translation>Eine Liste unter „Extrahieren“ enthält ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
       <location filename="../lutlab/ui/workspaces/inspect.py" />
       <source>Cube</source>
       <translation>Würfel</translation>
@@ -6002,11 +6007,6 @@ B liefert {b}
       <location filename="../lutlab/ui/workspaces/learn/cell.py" />
       <source>Corner</source>
       <translation>Ecke</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
-      <source>Error (ΔE00)</source>
-      <translation>Fehler (ΔE00)</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/learn/cell.py" />

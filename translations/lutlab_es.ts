@@ -595,12 +595,12 @@
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/kink.py" />
-      <source>The {channel} output at input {place} is {height} away from its neighbours.</source>
+      <source>The {channel} output at input {place} is {height} away from its neighbors.</source>
       <translation>La salida {channel} en la entrada {place} se aparta {height} de sus vecinas.</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/kink.py" />
-      <source>Several nodes stand apart from their neighbours. The worst is at input {place}, where the {channel} output is {height} off.</source>
+      <source>Several nodes stand apart from their neighbors. The worst is at input {place}, where the {channel} output is {height} off.</source>
       <translation>Varios nodos se apartan de sus vecinos. El peor está en la entrada {place}, donde la salida {channel} se desvía {height}.</translation>
     </message>
     <message>
@@ -1675,6 +1675,11 @@
     </message>
     <message>
       <location filename="../lutlab/extract/batch.py" />
+      <source>The pairs are not all graded alike, so this LUT is a compromise. It suits these rows least: {rows}. Use clusters, normalization or outlier rejection.</source>
+      <translation>Los pares no tienen todos el mismo etalonaje, así que esta LUT es un término medio. Se ajusta peor a estas filas: {rows}. Usa grupos, normalización o el descarte de atípicos.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
       <source>left out of {name} as an outlier</source>
       <translation>excluido de {name} por atípico</translation>
     </message>
@@ -1720,6 +1725,11 @@
     </message>
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The target is one flat color, so it shows no grade.</source>
+      <translation>El objetivo es un solo color plano, así que no muestra ningún etalonaje.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
       <source>The target has a vignette: the same color is graded differently in the corners than in the center. A LUT cannot hold that; export the target without it.</source>
       <translation>El objetivo tiene una viñeta: el mismo color está etalonado de forma distinta en las esquinas y en el centro. Una LUT no puede reproducirlo; exporta el objetivo sin ella.</translation>
     </message>
@@ -1760,8 +1770,23 @@
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
+      <source>this is not a Hald image, or it was cropped or padded</source>
+      <translation>no es una imagen Hald, o se recortó o se le añadieron márgenes</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
+      <translation>es una LUT en imagen de mosaico, no una imagen Hald; conviértela</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
       <source>The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. Resizing mixes unrelated colors; return the image at its own size.</source>
       <translation>La imagen se redimensionó: mide {width}×{height}, pero el nivel {level} mide {side}×{side}. Redimensionar mezcla colores sin relación; devuelve la imagen a su tamaño original.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>The image seems to be shifted or flipped, which scrambles a LUT.</source>
+      <translation>La imagen parece desplazada o volteada, lo que desordena una LUT.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
@@ -1777,16 +1802,6 @@
       <location filename="../lutlab/extract/hald.py" />
       <source>this is a Hald image of level {found}, not {level}</source>
       <translation>es una imagen Hald de nivel {found}, no {level}</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/extract/hald.py" />
-      <source>this is not a Hald image, or it was cropped or padded</source>
-      <translation>no es una imagen Hald, o se recortó o se le añadieron márgenes</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/extract/hald.py" />
-      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
-      <translation>es una LUT en imagen de mosaico, no una imagen Hald; conviértela</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/manifests.py" />
@@ -1842,6 +1857,11 @@
       <location filename="../lutlab/extract/pair.py" />
       <source>{source} and {target}: {reason}</source>
       <translation>{source} y {target}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>The plain bars at the edges of the picture were left out.</source>
+      <translation>Se omitieron las franjas lisas de los bordes de la imagen.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/pair.py" />
@@ -1952,6 +1972,11 @@
       <location filename="../lutlab/extract/recovery.py" />
       <source>Ignored {share:.1%} of the sampled pixels, which are clipped in the source.</source>
       <translation>Se ignoró el {share:.1%} de los píxeles muestreados, que están recortados en el origen.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Most of the error is noise, such as grain, which no LUT can match. Between the means of {side}×{side} pixels, the mean ΔE00 is {error:.2f}.</source>
+      <translation>La mayor parte del error es ruido, como el grano, que ninguna LUT puede reproducir. Entre las medias de {side}×{side} píxeles, el ΔE00 medio es {error:.2f}.</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/recovery.py" />
@@ -3842,11 +3867,6 @@
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
-      <source>Page Up, Page Down</source>
-      <translation>Re Pág, Av Pág</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/ui/dialogs/help.py" />
       <source>Previous or next step of a lesson</source>
       <translation>Paso anterior o siguiente de una lección</translation>
     </message>
@@ -3947,8 +3967,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
-      <source>Anywhere</source>
-      <translation>En cualquier lugar</translation>
+      <source>Commands</source>
+      <translation>Comandos</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
@@ -4187,8 +4207,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/panels/advice.py" />
-      <source>Convert it from sRGB</source>
-      <translation>Convertirla desde sRGB</translation>
+      <source>My picture is sRGB: convert it</source>
+      <translation>Mi imagen es sRGB: convertirla</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/panels/corrections.py" />
@@ -5690,6 +5710,11 @@ B da {b}
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Error (ΔE00)</source>
+      <translation>Error (ΔE00)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
       <source>Where the result misses the target will appear here.</source>
       <translation>Aquí se verá dónde se aparta el resultado del objetivo.</translation>
     </message>
@@ -5959,6 +5984,11 @@ B da {b}
       <translation>Formas de extraer</translation>
     </message>
     <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>A list in Extract has changes that are not saved.</source>
+      <translation>Una lista de Extraer tiene cambios sin guardar.</translation>
+    </message>
+    <message>
       <location filename="../lutlab/ui/workspaces/inspect.py" />
       <source>Cube</source>
       <translation>Cubo</translation>
@@ -5977,11 +6007,6 @@ B da {b}
       <location filename="../lutlab/ui/workspaces/learn/cell.py" />
       <source>Corner</source>
       <translation>Vértice</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
-      <source>Error (ΔE00)</source>
-      <translation>Error (ΔE00)</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/learn/cell.py" />

@@ -595,12 +595,12 @@
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/kink.py" />
-      <source>The {channel} output at input {place} is {height} away from its neighbours.</source>
+      <source>The {channel} output at input {place} is {height} away from its neighbors.</source>
       <translation>输入 {place} 处的 {channel} 输出与相邻格点相差 {height}。</translation>
     </message>
     <message>
       <location filename="../lutlab/analysis/health/checks/kink.py" />
-      <source>Several nodes stand apart from their neighbours. The worst is at input {place}, where the {channel} output is {height} off.</source>
+      <source>Several nodes stand apart from their neighbors. The worst is at input {place}, where the {channel} output is {height} off.</source>
       <translation>多个格点明显偏离相邻格点。最严重的位于输入 {place}，其 {channel} 输出偏差 {height}。</translation>
     </message>
     <message>
@@ -1675,6 +1675,11 @@
     </message>
     <message>
       <location filename="../lutlab/extract/batch.py" />
+      <source>The pairs are not all graded alike, so this LUT is a compromise. It suits these rows least: {rows}. Use clusters, normalization or outlier rejection.</source>
+      <translation>各图像对的调色并不一致，因此此 LUT 是折中的结果。最不匹配的行：{rows}。请使用聚类、归一化或离群值剔除。</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/batch.py" />
       <source>left out of {name} as an outlier</source>
       <translation>属于离群项，已从 {name} 中排除</translation>
     </message>
@@ -1720,6 +1725,11 @@
     </message>
     <message>
       <location filename="../lutlab/extract/diagnosis.py" />
+      <source>The target is one flat color, so it shows no grade.</source>
+      <translation>目标图只有一种纯色，看不出任何调色。</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/diagnosis.py" />
       <source>The target has a vignette: the same color is graded differently in the corners than in the center. A LUT cannot hold that; export the target without it.</source>
       <translation>目标图带有暗角：同一颜色在四角与中心的调色结果不同。LUT 无法记录这种效果；请去掉后重新导出目标图。</translation>
     </message>
@@ -1760,8 +1770,23 @@
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
+      <source>this is not a Hald image, or it was cropped or padded</source>
+      <translation>这不是 Hald 图像，或者已被裁剪或加边</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
+      <translation>这是平铺式 LUT 图像，不是 Hald 图像；请改用格式转换</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
       <source>The image was resized: it is {width}×{height}, but level {level} is {side}×{side}. Resizing mixes unrelated colors; return the image at its own size.</source>
       <translation>图像已被缩放：现为 {width}×{height}，而 {level} 级应为 {side}×{side}。缩放会混合不相关的颜色；请按原尺寸导出图像。</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/hald.py" />
+      <source>The image seems to be shifted or flipped, which scrambles a LUT.</source>
+      <translation>图像似乎发生了位移或翻转，这会使 LUT 错乱。</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/hald.py" />
@@ -1777,16 +1802,6 @@
       <location filename="../lutlab/extract/hald.py" />
       <source>this is a Hald image of level {found}, not {level}</source>
       <translation>这是 {found} 级的 Hald 图像，而不是 {level} 级</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/extract/hald.py" />
-      <source>this is not a Hald image, or it was cropped or padded</source>
-      <translation>这不是 Hald 图像，或者已被裁剪或加边</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/extract/hald.py" />
-      <source>this is a tiled LUT image, not a Hald image; convert it instead</source>
-      <translation>这是平铺式 LUT 图像，不是 Hald 图像；请改用格式转换</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/manifests.py" />
@@ -1842,6 +1857,11 @@
       <location filename="../lutlab/extract/pair.py" />
       <source>{source} and {target}: {reason}</source>
       <translation>{source} 与 {target}：{reason}</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/pair.py" />
+      <source>The plain bars at the edges of the picture were left out.</source>
+      <translation>已忽略图像边缘的纯色遮幅。</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/pair.py" />
@@ -1952,6 +1972,11 @@
       <location filename="../lutlab/extract/recovery.py" />
       <source>Ignored {share:.1%} of the sampled pixels, which are clipped in the source.</source>
       <translation>已忽略 {share:.1%} 的采样像素，它们在源图中已被削波。</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/extract/recovery.py" />
+      <source>Most of the error is noise, such as grain, which no LUT can match. Between the means of {side}×{side} pixels, the mean ΔE00 is {error:.2f}.</source>
+      <translation>误差主要来自噪声（如颗粒），任何 LUT 都无法还原。按 {side}×{side} 像素取平均后，平均 ΔE00 为 {error:.2f}。</translation>
     </message>
     <message>
       <location filename="../lutlab/extract/recovery.py" />
@@ -3842,11 +3867,6 @@
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
-      <source>Page Up, Page Down</source>
-      <translation>Page Up、Page Down</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/ui/dialogs/help.py" />
       <source>Previous or next step of a lesson</source>
       <translation>课程的上一步或下一步</translation>
     </message>
@@ -3947,8 +3967,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
-      <source>Anywhere</source>
-      <translation>全局</translation>
+      <source>Commands</source>
+      <translation>命令</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/dialogs/help.py" />
@@ -4187,8 +4207,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/panels/advice.py" />
-      <source>Convert it from sRGB</source>
-      <translation>从 sRGB 转换</translation>
+      <source>My picture is sRGB: convert it</source>
+      <translation>我的图像是 sRGB：进行转换</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/panels/corrections.py" />
@@ -5690,6 +5710,11 @@ B 输出 {b}
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/pair.py" />
+      <source>Error (ΔE00)</source>
+      <translation>误差 (ΔE00)</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/extract/pair.py" />
       <source>Where the result misses the target will appear here.</source>
       <translation>这里将显示结果与目标图不符之处。</translation>
     </message>
@@ -5959,6 +5984,11 @@ B 输出 {b}
       <translation>提取方式</translation>
     </message>
     <message>
+      <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
+      <source>A list in Extract has changes that are not saved.</source>
+      <translation>“提取”中的清单有未保存的更改。</translation>
+    </message>
+    <message>
       <location filename="../lutlab/ui/workspaces/inspect.py" />
       <source>Cube</source>
       <translation>立方体</translation>
@@ -5977,11 +6007,6 @@ B 输出 {b}
       <location filename="../lutlab/ui/workspaces/learn/cell.py" />
       <source>Corner</source>
       <translation>顶点</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/ui/workspaces/learn/cell.py" />
-      <source>Error (ΔE00)</source>
-      <translation>误差 (ΔE00)</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/learn/cell.py" />
