@@ -11,6 +11,7 @@ from lutlab.extract.baseline import Baseline, fit_baseline
 from lutlab.extract.bins import Bins
 from lutlab.extract.covariances import OPPONENT
 from lutlab.extract.detail import Detail, Shadows
+from lutlab.extract.greys import with_rising_greys
 from lutlab.extract.lattice import interpolator, nodes, resized
 from lutlab.extract.options import FitOptions
 from lutlab.extract.samples import Samples
@@ -219,7 +220,8 @@ def fit_tiles(
         table = fine.added_to(smooth.solve(misses, weights), weights)
         if options.refine:
             table = _refined(samples, fine, smooth.table, table, weights)
-        return space.lut(table.reshape(options.size, options.size, options.size, 3))
+        lattice = with_rising_greys(table.reshape(options.size, options.size, options.size, 3))
+        return space.lut(lattice.clip(0, 1) if samples.bounded else lattice)
 
     reached(0.55, tr("Fitting the detail"))
     blind = lut_from(misses, blind_weights)

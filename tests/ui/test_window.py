@@ -331,3 +331,16 @@ def test_help_lists_every_key(window):
     window.commands["keys"].trigger()
     listed = {each.text() for each in window.findChild(QDialog).findChildren(QLabel)}
     assert {*"123456REDJSGB", "Ctrl+O", "Ctrl+Z"} <= listed
+
+
+def test_a_cdl_goes_out_to_a_file_and_comes_back(window, tmp_path, monkeypatch):
+    panel, path = window.inspect.sidebar.corrections, str(tmp_path / "shot.cdl")
+    for chooser in ("choose_output", "choose_file"):
+        monkeypatch.setattr(f"lutlab.ui.panels.corrections.{chooser}", lambda *args: path)
+    panel.cdl["slope", 0].setValue(1.2)
+    panel.export_cdl()
+    window.wait()
+    window.reset()
+    panel.import_cdl()
+    window.wait()
+    assert window.document.state.corrections.cdl.slope == (1.2, 1, 1)

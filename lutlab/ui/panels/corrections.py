@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from lutlab.errors import LutlabError
 from lutlab.grade.state import Cdl, Corrections
+from lutlab.jobs import Cancel, Progress
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_file, choose_output, file_filter
 from lutlab.ui.document import Document
@@ -54,12 +55,10 @@ class CorrectionsPanel(QWidget):
             self._files.start(lambda progress, cancel: read_cdl(path))
 
     def export_cdl(self) -> None:
-        from lutlab.grade.cdl import write_cdl
-
         cdl = self._document.state.corrections.cdl
         kinds = (file_filter("ASC CDL", [suffix]) for suffix in (".cc", ".cdl"))
         if path := choose_output(self, tr("Export the CDL"), "grade.cc", *kinds):
-            self._files.start(lambda progress, cancel: (write_cdl(cdl, path), path)[1])
+            self._files.start(partial(_write_cdl, cdl, path))
 
     def _cdl_grid(self) -> QGridLayout:
         grid = QGridLayout()
@@ -104,6 +103,13 @@ class CorrectionsPanel(QWidget):
 
     def _reset(self) -> None:
         self._document.edit(replace(self._document.state, corrections=Corrections()))
+
+
+def _write_cdl(cdl: Cdl, path: str, progress: Progress, cancel: Cancel) -> str:
+    from lutlab.grade.cdl import write_cdl
+
+    write_cdl(cdl, path)
+    return path
 
 
 def _correct(document: Document, name: str, value: Any) -> None:

@@ -58,6 +58,8 @@ class InspectWorkspace(QMainWindow):
         self.setWindowFlags(Qt.WindowType.Widget)
         self.setDockNestingEnabled(True)
         self.setAnimated(False)
+        # Qt's own menu of docks would list the unnamed one that holds the controls.
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setTabPosition(Area.AllDockWidgetAreas, QTabWidget.TabPosition.South)
         self.setCorner(Qt.Corner.BottomLeftCorner, Area.LeftDockWidgetArea)
         self.preview = Preview(document)
@@ -88,9 +90,6 @@ class InspectWorkspace(QMainWindow):
 
     def dock_actions(self) -> list[QAction]:
         return [dock.toggleViewAction() for dock in self.docks.values()]
-
-    def createPopupMenu(self) -> None:  # type: ignore[override]
-        return None  # Qt's own would list the unnamed controls dock
 
     def reset_layout(self) -> None:
         self.addDockWidget(Area.LeftDockWidgetArea, self._controls)
