@@ -18,11 +18,6 @@ Key = Qt.Key
 LESSONS = read_course(BUILT_IN).lessons
 
 
-@pytest.fixture(autouse=True)
-def own_settings(tmp_path, monkeypatch):
-    monkeypatch.setenv("LUTLAB_CONFIG_DIR", str(tmp_path / "config"))
-
-
 @pytest.fixture
 def errors(document):
     reported = []
