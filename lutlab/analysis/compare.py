@@ -67,6 +67,12 @@ def difference(first: Pipeline, second: Pipeline, inputs: Floats) -> Floats:
         return finite(delta_e(a, b, first.output, second.output))
 
 
+def largest_beyond(first: Pipeline, second: Pipeline, domain: Domain, colors: Floats) -> float:
+    """The largest ΔE00 among those `colors` (..., 3) that `domain` leaves out; 0 without any."""
+    beyond = colors[((colors < domain.low) | (colors > domain.high)).any(axis=-1)]
+    return float(difference(first, second, beyond).max()) if len(beyond) else 0.0
+
+
 def at_size(pipeline: Pipeline, size: int) -> Pipeline:
     """The pipeline as one 3D table of that size would give it."""
     steps = bake_lattice(pipeline.as_lut(), size, pipeline.interpolation).steps

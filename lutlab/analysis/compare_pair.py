@@ -10,9 +10,10 @@ from lutlab.analysis.charts.scale import Scale
 from lutlab.analysis.compare import at_size
 from lutlab.analysis.levels import greys
 from lutlab.arrays import Floats
-from lutlab.color.encoding import Encoding, convert
+from lutlab.color.encoding import SRGB, Encoding, convert
+from lutlab.color.screen import screen_encoding
 from lutlab.grade.looks import LOOK_PREFIX, LOOKS
-from lutlab.grade.pipeline import Pipeline, build_pipeline
+from lutlab.grade.pipeline import Pipeline, Stage, build_pipeline
 from lutlab.grade.state import Slot, State
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Interpolation
@@ -34,6 +35,7 @@ class Pair:
     state: State
     first: Side
     second: Side
+    decode_log: bool = False
 
     @cached_property
     def pipelines(self) -> tuple[Pipeline, Pipeline]:
@@ -41,8 +43,19 @@ class Pair:
         current = build_pipeline(self.state)
         # Beside the current look, a file stands in for it, as its export does.
         against_current = self.first.lut is None or self.second.lut is None
-        output = current.output if against_current else current.source
-        return _pipeline(self.first, current, output), _pipeline(self.second, current, output)
+        # So do two files on footage that is not video, where the user has said what comes out.
+        follows = against_current or current.source.family != "sdr"
+        output = current.output if follows else current.source
+        first, second = (_pipeline(side, current, output) for side in (self.first, self.second))
+        return self._as_shown(first), self._as_shown(second)
+
+    def _as_shown(self, pipeline: Pipeline) -> Pipeline:
+        """Log that the screen shows as code values is measured so too: it may well be video."""
+        if screen_encoding(pipeline.output, self.decode_log) == SRGB:
+            return pipeline
+        return replace(
+            pipeline, stages=(*pipeline.stages, Stage("output", "", pipeline.output, SRGB, ()))
+        )
 
     def on_monitor(self, pipeline: Pipeline) -> Pipeline:
         """With the Display slot after it, which is seen but never measured."""

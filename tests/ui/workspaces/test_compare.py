@@ -1,8 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
+from lutlab.color.encoding import Encoding
+from lutlab.grade.looks import look_lut
 from lutlab.ui.workspaces.compare.workspace import CompareWorkspace
 from tests.analysis.health.samples import lattice, look, write_cube
 
@@ -62,3 +66,25 @@ def test_the_current_look_follows_the_document(page, document, settle):
 def test_the_two_viewers_zoom_together(page):
     page.pictures.heat.zoom_to(4)
     assert page.pictures.wipe.camera.zoom == 4
+
+
+def test_two_files_on_log_footage_are_measured_as_they_are_shown(page, document, settle, tmp_path):
+    for side, power in ((page.a, 1.2), (page.b, 1.3)):
+        drop(side, write_cube(tmp_path / f"{power}.cube", lattice(lambda x, p=power: x**p, 9)))
+    settle(page)
+    on_video = page.numbers.comparison.largest
+    document.edit(replace(document.state, encoding=Encoding.usual("vlog")))
+    settle(page)
+    assert page.numbers.comparison.largest == pytest.approx(on_video)
+    assert "read as sRGB" in page.numbers.scope.text()
+    document.set_view(decode_log=True)
+    settle(page)
+    assert "read as V-Log" in page.numbers.scope.text()
+
+
+def test_highlights_beyond_the_measured_range_are_not_passed_over(page, document, settle):
+    document.use_lut(look_lut("identity"))
+    document.edit(replace(document.state, picture="scene:still-life"))
+    settle(page)
+    assert page.numbers.comparison.largest < 0.01
+    assert "beyond it differ" in page.numbers.verdict.text()

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from lutlab.analysis.chart import Chart
-from lutlab.analysis.compare import Comparison, compare
+from lutlab.analysis.compare import Comparison, compare, largest_beyond
 from lutlab.analysis.compare_pair import Pair, overlaid_curves
 from lutlab.analysis.facts import domain_label
 from lutlab.analysis.wording import percent
@@ -19,7 +19,7 @@ from lutlab.grade.pipeline import Pipeline
 from lutlab.messages import tr
 from lutlab.ui.document import Document
 from lutlab.ui.live import LiveView
-from lutlab.ui.snapshot import Snapshot
+from lutlab.ui.snapshot import PROBE_PIXELS, Snapshot
 from lutlab.ui.views.chart_plot import ChartPlot
 from lutlab.ui.widgets import column, holder, label, row
 from lutlab.ui.workspaces.compare.swatches import Swatches
@@ -30,6 +30,8 @@ class Measured:
     comparison: Comparison
     curves: Chart
     swatches: tuple[Bytes, ...]  # screen colors (n, 3) of the input, A and B
+    beyond: float  # the largest ΔE00 among the picture's colors outside the compared range
+    read_as: str
 
 
 class ComparedNumbers(LiveView):
@@ -54,19 +56,20 @@ class ComparedNumbers(LiveView):
         self.setLayout(layout)
 
     def depends_on(self, snapshot: Snapshot) -> object:
-        return self._pair_of(snapshot), snapshot.view.decode_log
+        return self._pair_of(snapshot)
 
     def job(self, snapshot: Snapshot) -> Callable[[], Measured]:
-        return partial(_measure, self._pair_of(snapshot), snapshot.view.decode_log)
+        return partial(_measure, self._pair_of(snapshot), snapshot)
 
     def present(self, result: Measured) -> None:
         self.comparison = found = result.comparison
         for figure, value in zip(self.figures, (found.mean, found.p95, found.largest), strict=True):
             figure.setText(f"{value:.2f}")
-        self.verdict.setText(_verdict(found))
+        self.verdict.setText(_verdict(found, result.beyond))
         self.scope.setText(
             tr(
-                "Measured over every input from {range}, not only the picture's colors.",
+                "Measured over every input from {range}, with the results read as {encoding}.",
+                encoding=result.read_as,
                 range=domain_label(found.domain),
             )
         )
@@ -84,15 +87,22 @@ class ComparedNumbers(LiveView):
         return holder(column(heading, grid, self.verdict, self.scope, None, margin=10))
 
 
-def _measure(pair: Pair, decode_log: bool) -> Measured:
+def _measure(pair: Pair, snapshot: Snapshot) -> Measured:
     first, second = pair.pipelines
     found = compare(first, second)
     shown = (pair.on_monitor(each) for each in (Pipeline(first.source), first, second))
-    swatches = tuple(on_screen(each, found.inputs, decode_log) for each in shown)
-    return Measured(found, overlaid_curves(first, second), swatches)
+    swatches = tuple(on_screen(each, found.inputs, pair.decode_log) for each in shown)
+    beyond = largest_beyond(first, second, found.domain, snapshot.pyramid.sample(PROBE_PIXELS))
+    read_as = " | ".join(dict.fromkeys(each.output.label for each in (first, second)))
+    return Measured(found, overlaid_curves(first, second), swatches, beyond, read_as)
 
 
-def _verdict(found: Comparison) -> str:
+def _verdict(found: Comparison, beyond: float) -> str:
+    if found.largest < JUST_NOTICEABLE <= beyond:
+        return tr(
+            "Alike within the range, but the picture's colors beyond it differ by up to {amount}.",
+            amount=f"{beyond:.1f}",
+        )
     if not len(found.inputs):
         return tr("A and B give the same colors.")
     if found.largest < JUST_NOTICEABLE:

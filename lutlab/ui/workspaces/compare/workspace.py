@@ -43,7 +43,7 @@ class CompareWorkspace(QWidget):
 
     def _pair_of(self, snapshot: Snapshot) -> Pair:
         """The same object while nothing changes, so that both views share what it has baked."""
-        pair = Pair(snapshot.state, self.a.side, self.b.side)
+        pair = Pair(snapshot.state, self.a.side, self.b.side, snapshot.view.decode_log)
         if pair != self._pair:
             self._pair = pair
         return self._pair
