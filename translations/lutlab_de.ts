@@ -4712,8 +4712,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
-      <source>Measured over every input from {range}, not only the picture's colors.</source>
-      <translation>Gemessen über alle Eingangswerte von {range}, nicht nur über die Farben des Bildes.</translation>
+      <source>Measured over every input from {range}, with the results read as {encoding}.</source>
+      <translation>Gemessen über alle Eingangswerte von {range}; die Ergebnisse gelten als {encoding}.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
@@ -4724,6 +4724,11 @@
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
       <source>Difference in ΔE00</source>
       <translation>Differenz in ΔE00</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Alike within the range, but the picture's colors beyond it differ by up to {amount}.</source>
+      <translation>Innerhalb des Bereichs gleich, doch die Bildfarben außerhalb weichen um bis zu {amount} ab.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
@@ -5754,6 +5759,11 @@ B liefert {b}
       <translation>Ergebnis wird gezeichnet</translation>
     </message>
     <message>
+      <location filename="../lutlab/ui/workspaces/extract/product.py" />
+      <source>This replaced your grade in Inspect. Undo brings it back.</source>
+      <translation>Das hat Ihr Grading unter „Prüfen“ ersetzt. „Rückgängig“ stellt es wieder her.</translation>
+    </message>
+    <message>
       <location filename="../lutlab/ui/workspaces/extract/result.py" />
       <source>Good match</source>
       <translation>Passt gut</translation>
@@ -5985,8 +5995,8 @@ B liefert {b}
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
-      <source>A list in Extract has changes that are not saved.</source>
-      <translation>Eine Liste unter „Extrahieren“ enthält ungespeicherte Änderungen.</translation>
+      <source>Extract has work that is unfinished or not saved.</source>
+      <translation>Unter „Extrahieren“ gibt es laufende oder ungespeicherte Arbeit.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/inspect.py" />

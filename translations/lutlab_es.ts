@@ -4712,8 +4712,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
-      <source>Measured over every input from {range}, not only the picture's colors.</source>
-      <translation>Medido en todas las entradas de {range}, no solo en los colores de la imagen.</translation>
+      <source>Measured over every input from {range}, with the results read as {encoding}.</source>
+      <translation>Medido en todas las entradas de {range}, leyendo los resultados como {encoding}.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
@@ -4724,6 +4724,11 @@
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
       <source>Difference in ΔE00</source>
       <translation>Diferencia en ΔE00</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Alike within the range, but the picture's colors beyond it differ by up to {amount}.</source>
+      <translation>Iguales dentro del rango, pero los colores de la imagen fuera de él difieren hasta {amount}.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
@@ -5754,6 +5759,11 @@ B da {b}
       <translation>Dibujando el resultado</translation>
     </message>
     <message>
+      <location filename="../lutlab/ui/workspaces/extract/product.py" />
+      <source>This replaced your grade in Inspect. Undo brings it back.</source>
+      <translation>Esto reemplazó tu etalonaje en Inspeccionar. Deshacer lo recupera.</translation>
+    </message>
+    <message>
       <location filename="../lutlab/ui/workspaces/extract/result.py" />
       <source>Good match</source>
       <translation>Coincidencia buena</translation>
@@ -5985,8 +5995,8 @@ B da {b}
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
-      <source>A list in Extract has changes that are not saved.</source>
-      <translation>Una lista de Extraer tiene cambios sin guardar.</translation>
+      <source>Extract has work that is unfinished or not saved.</source>
+      <translation>En Extraer hay trabajo sin terminar o sin guardar.</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/inspect.py" />

@@ -4712,8 +4712,8 @@
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
-      <source>Measured over every input from {range}, not only the picture's colors.</source>
-      <translation>测量涵盖 {range} 的全部输入，不限于图像中的颜色。</translation>
+      <source>Measured over every input from {range}, with the results read as {encoding}.</source>
+      <translation>在 {range} 的全部输入上测量，结果按 {encoding} 解读。</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
@@ -4724,6 +4724,11 @@
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
       <source>Difference in ΔE00</source>
       <translation>ΔE00 色差</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
+      <source>Alike within the range, but the picture's colors beyond it differ by up to {amount}.</source>
+      <translation>范围内一致，但图像中超出该范围的颜色最多相差 {amount}。</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/compare/numbers.py" />
@@ -5754,6 +5759,11 @@ B 输出 {b}
       <translation>正在绘制结果</translation>
     </message>
     <message>
+      <location filename="../lutlab/ui/workspaces/extract/product.py" />
+      <source>This replaced your grade in Inspect. Undo brings it back.</source>
+      <translation>这已替换“检视”中的调色。撤销即可恢复。</translation>
+    </message>
+    <message>
       <location filename="../lutlab/ui/workspaces/extract/result.py" />
       <source>Good match</source>
       <translation>匹配良好</translation>
@@ -5985,8 +5995,8 @@ B 输出 {b}
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/extract/workspace.py" />
-      <source>A list in Extract has changes that are not saved.</source>
-      <translation>“提取”中的清单有未保存的更改。</translation>
+      <source>Extract has work that is unfinished or not saved.</source>
+      <translation>“提取”中有未完成或未保存的工作。</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/workspaces/inspect.py" />

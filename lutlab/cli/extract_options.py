@@ -28,7 +28,7 @@ For = Annotated[str | None, typer.Option(
     "--for", metavar="TARGET", help="The program or device that will load the LUT.")]
 Title = Annotated[str | None, typer.Option(help="The LUT's title. [default: the file's name]")]
 Verbose = Annotated[bool, typer.Option("-v", "--verbose", help="Log each stage with its time.")]
-Size = Annotated[int | None, typer.Option("-s", "--size", help="17, 33 or 65. [default: 33]")]
+Size = Annotated[int | None, typer.Option("-s", "--size", help="5 to 65. [default: 33]")]
 Kernel = Annotated[str, typer.Option("-k", "--kernel", help="tetrahedral or trilinear.")]
 Smoothness = Annotated[float, typer.Option(
     help="0.1 is what the data suggest; 1 is ten times smoother.")]

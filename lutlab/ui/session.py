@@ -15,7 +15,7 @@ from lutlab.ui.language import switch_language
 from lutlab.ui.monitor import MonitorMemory
 from lutlab.ui.projects import ProjectFile
 from lutlab.ui.recovery import Recovery, discard, orphans
-from lutlab.ui.tasks import stop_all_tasks
+from lutlab.ui.tasks import Runner, stop_all_tasks
 from lutlab.ui.theme import apply_theme, is_presenting
 from lutlab.ui.window import MainWindow
 
@@ -62,6 +62,8 @@ class Session(QObject):
         self.window.show_workspace(old.workspace)
         self.window.show()
         old.hide()
+        for runner in old.findChildren(Runner):
+            runner.cancel()
         old.deleteLater()
 
     def _offer_recovery(self) -> None:

@@ -25,9 +25,11 @@ SCENE = "scene:colorchecker"
 def launch(qapp, qtbot):
     sessions = []
 
-    def start():
+    def start(workspace="inspect"):
         session = Session(qapp, Document(State(SCENE)))
         sessions.append(session)
+        session.window.show_workspace(workspace)
+        session.window.resize(1366, 740)
         session.window.show()
         session.wait = lambda: qtbot.waitUntil(lambda: session.window.settled, timeout=60_000)
         session.wait()
@@ -169,3 +171,13 @@ def test_an_unsaved_list_in_extract_is_asked_about(launch, monkeypatch):
     agrees = [False, True]
     monkeypatch.setattr("lutlab.ui.workspaces.extract.workspace.confirm", lambda *a: agrees.pop(0))
     assert [window.close(), window.close()] == [False, True]
+
+
+def test_the_layout_survives_a_start_in_another_workspace(launch):
+    first = launch().window
+    width = first.inspect.docks["cube"].width()
+    assert first.close()
+    session = launch("pick")
+    session.window.show_workspace("inspect")
+    session.wait()
+    assert session.window.inspect.docks["cube"].width() == pytest.approx(width, abs=5)

@@ -84,6 +84,7 @@ class InspectWorkspace(QMainWindow):
             dock.toggleViewAction().triggered.connect(dock.raise_)
             dock.visibilityChanged.connect(self._dress_tab_bars)
         self._sized = self.complete = False
+        self._wanted_layout = ""
         self.reset_layout()
         # The picture first: the charts' library takes a good part of a second to load.
         self.preview.presented.connect(self._build_docks_soon)
@@ -107,8 +108,7 @@ class InspectWorkspace(QMainWindow):
             self.tabifyDockWidget(self.docks[_FIRST_CHARTS[index % 3]], self.docks[name])
         for name, dock in self.docks.items():
             dock.setVisible(name not in others)
-        if self.isVisible():
-            self._size_docks()
+        self.restore_layout("")
 
     def fit_sidebar(self) -> None:
         """Large type widens it, and nothing else would narrow it again."""
@@ -121,16 +121,20 @@ class InspectWorkspace(QMainWindow):
         QTimer.singleShot(0, self, fit)  # once its least width has followed the type
 
     def layout_text(self) -> str:
+        if not self._sized:
+            return self._wanted_layout
         return bytes(self.saveState(_LAYOUT_VERSION).toBase64().data()).decode()
 
     def restore_layout(self, text: str) -> None:
+        """Once the page is in sight: until then it lacks its size, and would squeeze the docks."""
+        self._wanted_layout, self._sized = text, self.isVisible()
         state = QByteArray.fromBase64(text.encode())
-        self._sized = bool(text) and self.restoreState(state, _LAYOUT_VERSION)
+        if self._sized and not (text and self.restoreState(state, _LAYOUT_VERSION)):
+            self._size_docks()
 
     def showEvent(self, event: QShowEvent) -> None:
         if not self._sized:
-            self._sized = True
-            self._size_docks()
+            self.restore_layout(self._wanted_layout)
 
     def _dress_tab_bars(self) -> None:
         for tabs in self.findChildren(QTabBar):  # Qt makes these as docks are stacked

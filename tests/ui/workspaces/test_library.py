@@ -7,6 +7,9 @@ from PySide6.QtCore import Qt
 
 from lutlab import write_lut
 from lutlab.analysis.library import shelf
+from lutlab.grade.arrange import with_display
+from lutlab.grade.looks import look_lut
+from lutlab.grade.state import Slot
 from lutlab.ui.workspaces.library.workspace import LibraryWorkspace
 from tests.analysis.health.samples import lattice, look, write_cube
 
@@ -115,3 +118,12 @@ def test_a_contact_sheet_never_replaces_a_lut(page, document, qtbot, folder):
     with qtbot.waitSignal(document.failed):
         page.export_sheet(str(folder / "d hald.png"))
     assert (folder / "d hald.png").read_bytes() == before
+
+
+def test_a_lut_never_takes_the_monitors_slot(page, document, qtbot):
+    monitor = Slot("display", look_lut("identity"))
+    document.edit(with_display(document.state, monitor), select=1)
+    with qtbot.waitSignal(document.workspace_wanted):
+        page.use_current()
+    assert document.state.slots[1] == monitor
+    assert document.snapshot.slot.lut.origin.endswith("a black.cube")

@@ -37,6 +37,7 @@ class BatchSaver(OptionsForm):
         super().__init__(_options())
         self._document, self._manifest = document, manifest
         self._batch: Batch | None = None
+        self.unsaved = False
         self._folder = Path()
         self.save_button = button(tr("Save all…"), self._ask)
         self.folder_button = button(tr("Show the folder"), self._show_folder)
@@ -49,7 +50,7 @@ class BatchSaver(OptionsForm):
         self.offer(None)
 
     def offer(self, batch: "Batch | None") -> None:
-        self._batch = batch
+        self._batch, self.unsaved = batch, batch is not None
         self.folder_button.hide()
         fill(self.outcome, "")
         self._end()
@@ -99,7 +100,7 @@ class BatchSaver(OptionsForm):
 
     def _tell(self, result: tuple["BatchFiles", list[Path], list[ExportReport]]) -> None:
         files, tables, reports = result
-        self._folder = files.output.path.parent
+        self._folder, self.unsaved = files.output.path.parent, False
         count = sum(len(report.files) for report in reports) + len(tables)
         saved = tr("Files saved in {folder}: {count}", folder=self._folder, count=count)
         lost = [tr("Lost: {loss}", loss=loss) for report in reports for loss in report.losses]

@@ -97,12 +97,16 @@ class Page(QWidget):
         self.follow()
 
     @property
+    def running(self) -> bool:
+        return self._pending is not None
+
+    @property
     def stale(self) -> bool:
         shown = self._shown
         return bool(shown and (shown.files_changed or shown.request != self.request()))
 
     def follow(self) -> None:
-        running, lacking = self._pending is not None, self.lacking()
+        running, lacking = self.running, self.lacking()
         self._progress.setVisible(running)
         self.run_button.setEnabled(not running and not lacking)
         self.hint.setText(lacking)

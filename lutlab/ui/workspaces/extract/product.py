@@ -12,8 +12,10 @@ from lutlab.grade.pipeline import Pipeline
 from lutlab.grade.state import Slot, State
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Interpolation
+from lutlab.messages import tr
 from lutlab.ui.dialogs.export import ExportDialog
 from lutlab.ui.document import Document
+from lutlab.ui.projects import ProjectFile
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,8 @@ class Product:
 
 
 def open_in_inspect(document: Document, product: Product) -> None:
+    if ProjectFile().lacks(document.state):
+        document.noted.emit(tr("This replaced your grade in Inspect. Undo brings it back."))
     document.edit(product.state(document.state), select=0)
     document.workspace_wanted.emit("inspect")
 

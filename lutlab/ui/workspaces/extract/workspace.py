@@ -8,6 +8,7 @@ from lutlab.messages import mark, tr
 from lutlab.ui.document import Document
 from lutlab.ui.widgets import column, plain_tip
 from lutlab.ui.workspaces.extract.batch import BatchPage
+from lutlab.ui.workspaces.extract.batch_saver import BatchSaver
 from lutlab.ui.workspaces.extract.hald import HaldPage
 from lutlab.ui.workspaces.extract.manifest import ManifestEditor, confirm
 from lutlab.ui.workspaces.extract.page import Page
@@ -54,9 +55,13 @@ class ExtractWorkspace(QWidget):
         return HaldPage(self._document)
 
     def may_leave(self) -> bool:
-        if not any(editor.unsaved for editor in self.findChildren(ManifestEditor)):
+        if not (
+            any(page.running for page in self.findChildren(Page))
+            or any(editor.unsaved for editor in self.findChildren(ManifestEditor))
+            or any(saver.unsaved for saver in self.findChildren(BatchSaver))
+        ):
             return True
-        return confirm(self, tr("A list in Extract has changes that are not saved."), tr("Discard"))
+        return confirm(self, tr("Extract has work that is unfinished or not saved."), tr("Discard"))
 
     def _turn_page(self) -> None:
         page = getattr(self, list(_TABS)[self.tabs.currentIndex()])

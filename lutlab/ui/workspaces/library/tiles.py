@@ -133,6 +133,8 @@ def _paint_badges(painter: QPainter, frame: QRect, entry: Entry) -> None:
 
 
 def _badge(painter: QPainter, area: QRect, corner: Qt.AlignmentFlag, name: str, text: str) -> None:
+    room = area.width() - _BADGE - 5
+    text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room)
     size = QSize(
         _BADGE + (painter.fontMetrics().horizontalAdvance(text) + 5 if text else 0), _BADGE
     )

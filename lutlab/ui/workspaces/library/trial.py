@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from lutlab.arrays import Bytes, Floats
+from lutlab.grade.arrange import first_look
 from lutlab.grade.looks import look_lut
 from lutlab.grade.monitor import on_screen
 from lutlab.grade.state import State
@@ -11,15 +12,21 @@ from lutlab.ui.document import slot_holding
 from lutlab.ui.snapshot import Snapshot, ViewOptions
 
 
+def trial_slot(snapshot: Snapshot) -> int:
+    """A look must not take the place of the monitor's LUT, which no export would hold."""
+    return first_look(snapshot.state) if snapshot.slot.role == "display" else snapshot.view.slot
+
+
 def state_with(snapshot: Snapshot, lut: Lut) -> State:
     """At full strength, or a LUT could not be told from its neighbors."""
     slots = list(snapshot.state.slots)
-    slots[snapshot.view.slot] = replace(slot_holding(snapshot.slot, lut), strength=1.0)
+    index = trial_slot(snapshot)
+    slots[index] = replace(slot_holding(slots[index], lut), strength=1.0)
     return replace(snapshot.state, slots=tuple(slots))
 
 
 def trying(snapshot: Snapshot, lut: Lut) -> Snapshot:
-    view = ViewOptions(slot=snapshot.view.slot, decode_log=snapshot.view.decode_log)
+    view = ViewOptions(slot=trial_slot(snapshot), decode_log=snapshot.view.decode_log)
     return replace(snapshot, state=state_with(snapshot, lut), view=view, dragging=False)
 
 

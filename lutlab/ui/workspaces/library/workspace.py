@@ -24,7 +24,7 @@ from lutlab.ui.workspaces.library.contact_sheet import write_contact_sheet
 from lutlab.ui.workspaces.library.detail import BigPreview, Details
 from lutlab.ui.workspaces.library.loader import Loader
 from lutlab.ui.workspaces.library.tiles import LARGEST_PICTURE, TileGrid
-from lutlab.ui.workspaces.library.trial import state_with
+from lutlab.ui.workspaces.library.trial import state_with, trial_slot
 
 _FOLDER = "library_folder"
 _RECOUNT_MS = 250  # counting after every file would take as long as reading it
@@ -214,7 +214,8 @@ class LibraryWorkspace(QWidget):
         self.document.told.emit(tr("Saved {name}", name=Path(path).name))
 
     def _use(self, lut: Lut) -> None:
-        self.document.edit(state_with(self.document.snapshot, lut))
+        snapshot = self.document.snapshot
+        self.document.edit(state_with(snapshot, lut), select=trial_slot(snapshot))
         self.document.workspace_wanted.emit("inspect")
 
     def _report(self, error: LutlabError) -> None:

@@ -43,11 +43,13 @@ def test_scenes_are_extracted_saved_and_routed(
     assert document.state.picture == str(tmp_path / "night.png")
     assert document.state.slots[0].lut.title == "night"
 
+    assert page.saver.unsaved
     page.saver.set_value("metrics", True)
     page.saver.set_value("prefix", "show")
     assert not page.outdated.isVisible()
     page.saver.save(str(tmp_path / "look.cube"))
     settle(workspace)
+    assert not page.saver.unsaved
     night = lutlab.read_lut(tmp_path / "look_night.cube").apply(scene(0, bluish))
     assert np.abs(night.astype(int) - graded(scene(0, bluish), COOL)).mean() < 1
     assert [row["label"] for row in sheet(tmp_path / "look_metrics.csv")] == ["day", "night"]
