@@ -166,8 +166,8 @@ class Source:
 
     def lut(self, steps: tuple[Step, ...], title: bytes = b"") -> Lut:
         encoding = guess_encoding(b"\n".join([title, *self.comments]))
-        named, comments = split_title([each.decode(encoding) for each in self.comments])
-        return Lut(steps, title.decode(encoding) or named, tuple(self.notes), comments)
+        named, comments = split_title([each.decode(encoding, "replace") for each in self.comments])
+        return Lut(steps, title.decode(encoding, "replace") or named, tuple(self.notes), comments)
 
     def _fill(self) -> bool:
         if self._at >= len(self._block):
@@ -274,6 +274,6 @@ def split_fields(text: bytes, alone: bool = False) -> tuple[list[bytes], bool]:
 
 def shown(text: bytes) -> str:
     """A piece of the file, short and printable, for a message."""
-    start = text[:200].decode(guess_encoding(text[:200]))
+    start = text[:200].decode(guess_encoding(text[:200]), "replace")
     printable = "".join(each if each.isprintable() else " " for each in start).strip()
     return f'"{printable[:60]}…"' if len(printable) > 60 else f'"{printable}"'

@@ -15,6 +15,7 @@ from lutlab.messages import tr
 # the interpreter from the window's thread.
 BLOCK = 1 << 17
 _LONGEST_LINE = 1 << 26
+_SOUND_PER_BROKEN = 4  # characters past ASCII; legacy code pages seldom pass for UTF-8 that well
 _END_OF_FILE = b"\x1a\x00"  # what DOS editors and fixed-size records leave behind
 
 
@@ -49,9 +50,11 @@ def text_blocks(path: PathLike) -> Iterator[bytes]:
 
 
 def guess_encoding(data: bytes) -> str:
-    """UTF-8 if `data` is that, or else the legacy code page in which it looks most like words."""
-    with suppress(UnicodeDecodeError):
-        data.decode()
+    """UTF-8 if `data` is nearly that, or else the code page in which it looks most like words."""
+    as_utf8 = data.decode(errors="replace")
+    broken = as_utf8.count("\ufffd") - data.count("\ufffd".encode())
+    foreign = len(as_utf8) - len(as_utf8.encode("ascii", "ignore"))
+    if broken * _SOUND_PER_BROKEN <= foreign - broken:  # a stray byte must not garble the rest
         return "utf-8"
     scores = {"latin-1": 0.0}
     for encoding in ("cp1252", "gbk", "cp932"):

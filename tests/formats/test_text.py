@@ -39,3 +39,8 @@ def test_encodings(words, encoding):
 
 def test_a_dos_end_of_file_mark_is_dropped():
     assert decode_text(b"1 1 1\r\n\x1a") == "1 1 1\n"
+
+
+def test_one_stray_byte_does_not_garble_the_rest_of_a_utf8_file():
+    sound = "größe,夕焼け.png,señal\n"
+    assert decode_text(sound.encode() + b"caf\xe9\n") == sound + "caf\ufffd\n"
