@@ -14,6 +14,7 @@ import lutlab
 from lutlab.color.encoding import SRGB, Declared, Encoding
 from lutlab.grade.looks import look_lut
 from lutlab.grade.state import Slot, State
+from lutlab.messages import tr, use_language
 from lutlab.ui.dialogs.export import ExportDialog
 from lutlab.ui.live import LiveView
 from lutlab.ui.opening import recent_files
@@ -344,3 +345,12 @@ def test_a_cdl_goes_out_to_a_file_and_comes_back(window, tmp_path, monkeypatch):
     panel.import_cdl()
     window.wait()
     assert window.document.state.corrections.cdl.slope == (1.2, 1, 1)
+
+
+def test_the_charts_menu_names_a_stage_alone_in_chinese_too(window):
+    use_language("zh_CN")
+    try:
+        window.inspect.strip.add.menu().actions()[0].trigger()
+        assert window.inspect.strip.charted.itemText(1).endswith(f"1. {tr('Input')}")
+    finally:
+        use_language("en")

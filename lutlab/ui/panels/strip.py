@@ -30,6 +30,7 @@ class _Stop:
     """One chip, and the encoding that leaves it."""
 
     stage: str
+    title: str  # of the stage, whatever it holds
     text: str
     after: Encoding
     tip: str = ""
@@ -108,7 +109,7 @@ class SignalStrip(QWidget):
         self._path.set_items([*items, label(tr("Screen"), "quiet")])
         if focused in self.chips:
             self.chips[focused].setFocus()
-        stages = [(stop.stage, stop.text.partition(":")[0]) for stop in self._stops[1:]]
+        stages = [(stop.stage, stop.title) for stop in self._stops[1:]]
         self.charted.set_options(
             [
                 ("", tr("Charts: whole chain")),
@@ -176,29 +177,31 @@ def fill_slot_menu(menu: QMenu, document: Document) -> None:
 
 def _path_of(stops: list[_Stop]) -> list[tuple[str, str, Encoding]]:
     """All but the LUTs' names, which can change without building the strip anew."""
-    return [(stop.stage, stop.text.partition(":")[0], stop.after) for stop in stops]
+    return [(stop.stage, stop.title, stop.after) for stop in stops]
 
 
 def _stops(snapshot: Snapshot) -> list[_Stop]:
     state = snapshot.state
-    stops = [_Stop("picture", tr("Picture"), state.encoding, Path(state.picture).name)]
+    stops = [
+        _Stop("picture", tr("Picture"), tr("Picture"), state.encoding, Path(state.picture).name)
+    ]
     for stage in snapshot.monitor_pipeline.stages:
         if stage.id.startswith("slot:"):
             stops.append(_slot_stop(stage, state.slots[int(stage.id.removeprefix("slot:"))]))
         elif stage.steps or (stage.id == "corrections" and len(state.slots) > 1):
-            stops.append(_Stop(stage.id, tr(stage.label), stage.after))
+            stops.append(_Stop(stage.id, tr(stage.label), tr(stage.label), stage.after))
     return stops
 
 
 def _slot_stop(stage: Stage, slot: Slot) -> _Stop:
     role = tr(ROLE_LABELS[slot.role])
     if slot.lut is None:
-        return _Stop(stage.id, tr("{slot}: empty", slot=role), stage.after)
+        return _Stop(stage.id, role, tr("{slot}: empty", slot=role), stage.after)
     if slot.bypass:
-        return _Stop(stage.id, tr("{slot}: bypassed", slot=role), stage.after, slot.lut.title)
+        return _Stop(stage.id, role, tr("{slot}: bypassed", slot=role), stage.after, slot.lut.title)
     title = slot.lut.title
     name = title if len(title) <= _LONGEST_NAME else f"{title[: _LONGEST_NAME - 1]}…"
     fed = slot.expects.over(stage.before)
     if fed != stage.before:
         name = f"{fed.label} → {name}"
-    return _Stop(stage.id, f"{role}: {name}", stage.after, title)
+    return _Stop(stage.id, role, f"{role}: {name}", stage.after, title)
