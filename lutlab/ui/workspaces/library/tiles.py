@@ -1,7 +1,6 @@
 """The grid of thumbnails: its model, how a tile is painted, and the view."""
 
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 from PySide6.QtCore import (
@@ -16,7 +15,6 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import (
     QColor,
-    QIcon,
     QImage,
     QKeyEvent,
     QPainter,
@@ -41,7 +39,6 @@ _LEAST_WIDTH = 156
 _PAD = 5
 _BADGE = 20
 _ROOT = QModelIndex()
-_icon: Callable[[str], QIcon] = cache(icon)
 
 
 def health_word(entry: Entry) -> str:
@@ -143,7 +140,7 @@ def _badge(painter: QPainter, area: QRect, corner: Qt.AlignmentFlag, name: str, 
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(14, 14, 14, 205))
     painter.drawRoundedRect(place, 4, 4)
-    _icon(name).paint(painter, place.left() + 3, place.top() + 3, _BADGE - 6, _BADGE - 6)
+    icon(name).paint(painter, place.left() + 3, place.top() + 3, _BADGE - 6, _BADGE - 6)
     if text:
         painter.setPen(QColor(INK))
         painter.drawText(place.adjusted(_BADGE, 0, 0, 0), Align.AlignVCenter, text)
