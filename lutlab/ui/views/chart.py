@@ -67,14 +67,11 @@ class ChartView(PlateView):
     def _control(self, setting: Setting) -> Choice | QSlider:
         if isinstance(setting, Menu):
             choice = Choice(tr(setting.label), enumerate(map(tr, setting.options))).fit_contents()
-            choice.chosen.connect(self._changed)
+            choice.chosen.connect(self.refresh)
             return choice
         slider = QSlider(Qt.Orientation.Horizontal)
         slider.setMaximum(setting.last)
         slider.setAccessibleName(tr(setting.label))
         slider.setToolTip(tr(setting.label))
-        slider.valueChanged.connect(self._changed)
+        slider.valueChanged.connect(self.refresh)
         return slider
-
-    def _changed(self) -> None:
-        self.refresh()

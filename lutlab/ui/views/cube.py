@@ -133,7 +133,7 @@ class CubeView(PlateView):
         self._sampled: tuple[object, Cloud] | None = None
         self.adopt(self.plate, self.density, self.mesh)
         for signal in (self.plate.moved, self.density.chosen, self.mesh.toggled):
-            signal.connect(self._changed)
+            signal.connect(self.refresh)
 
     def depends_on(self, snapshot: Snapshot) -> object:
         view = snapshot.view
@@ -150,9 +150,6 @@ class CubeView(PlateView):
         key, shot = result
         self._sampled = key, shot.cloud  # orbiting needs no new points
         self.plate.show_shot(shot)
-
-    def _changed(self) -> None:
-        self.refresh()
 
 
 def _sample(snapshot: Snapshot, size: int) -> Cloud:

@@ -50,11 +50,11 @@ class DemoChart(DemoBase):
         if isinstance(demo.control, Menu):
             name, options = tr(demo.control.label), enumerate(map(tr, demo.control.options))
             self.control = Choice(name, options).fit_contents()
-            self.control.chosen.connect(self._changed)
+            self.control.chosen.connect(self.refresh)
             self.arrange(self.plot, None, label(name), self.control, None)
         elif demo.control:
             self.control = knob_slider(demo.control, demo.start)
-            self.control.moved.connect(self._changed)
+            self.control.moved.connect(self.refresh)
             self.arrange(self.plot, None, self.control)
         else:
             self.arrange(self.plot, None)
@@ -70,9 +70,6 @@ class DemoChart(DemoBase):
 
     def present(self, result: Chart) -> None:
         self.plot.show_chart(result)
-
-    def _changed(self) -> None:
-        self.refresh()
 
 
 class ExactPreview(Preview):
