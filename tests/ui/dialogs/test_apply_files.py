@@ -3,8 +3,6 @@ from dataclasses import replace
 
 import pytest
 from numpy.testing import assert_array_equal
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
 
 from lutlab import read_image
 from lutlab.color.encoding import Declared, Encoding
@@ -16,6 +14,7 @@ from lutlab.ui.dialogs import apply_files
 from lutlab.ui.dialogs.apply_files import ApplyFilesDialog
 from lutlab.ui.tasks import stop_all_tasks
 from tests.imaging.samples import noise
+from tests.ui.driving import drop
 
 SWAP = Lut((Formula(lambda rgb: rgb[..., ::-1]),))
 
@@ -116,10 +115,7 @@ def test_adding_dropping_and_removing(document, shown, frames, monkeypatch):
     assert not dialog.apply_button.isEnabled()
     monkeypatch.setattr(apply_files, "choose_file", lambda *_: str(frames / "shot.0002.png"))
     dialog.add_sequence_button.click()
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(frames)] * 2)
-    buttons, keys = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    dialog.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, buttons, keys))
+    drop(dialog, frames, frames)
     assert dialog.inputs == [str(frames / "shot.####.png"), frames.as_posix()]
     assert dialog.apply_button.isEnabled()
     dialog.sources.selectAll()

@@ -2,26 +2,18 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
 
 from lutlab.color.encoding import Encoding
 from lutlab.grade.looks import look_lut
 from lutlab.ui.workspaces.compare.workspace import CompareWorkspace
 from tests.analysis.health.samples import lattice, look, write_cube
+from tests.ui.driving import drop
 
 
 @pytest.fixture
 def page(document, shown):
     document.use_lut(look(size=5))
     return shown(CompareWorkspace(document), 900, 500)
-
-
-def drop(widget, path):
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(str(path))])
-    held = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    widget.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, *held))
 
 
 def test_one_lut_under_both_interpolations(page, settle):
