@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lutlab.color.encoding import SRGB
+from lutlab.color.encoding import SRGB, Encoding
 from lutlab.errors import ArgumentError, FileError
 from lutlab.extract.options import choose
 from lutlab.files import PathLike, refuse_overwrite
 from lutlab.formats.destination import Destination, find_destination
 from lutlab.formats.export import ExportOptions, ExportReport, export_lut
 from lutlab.formats.registry import WRITERS
-from lutlab.formats.targets import TARGETS, find_target
+from lutlab.formats.targets import TARGETS, Target, find_target
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Interpolation
 from lutlab.messages import tr
@@ -31,6 +31,11 @@ def check_writable(path: PathLike, inputs: Iterable[PathLike]) -> None:
         raise FileError(path, tr("this is a folder, not a file"))
     if not Path(path).absolute().parent.is_dir():
         raise FileError(path, tr("no such file or folder"))
+
+
+def output_encoding(target: Target | None, source: Encoding, output: Encoding) -> Encoding:
+    """A look in its target's own curve is log to log, which untagged pictures cannot say."""
+    return source if target and target.transfer == source.transfer and output == SRGB else output
 
 
 @dataclass(frozen=True)
@@ -90,9 +95,6 @@ class Output:
     ) -> ExportReport:
         """Without `size`, the LUT keeps its own where the destination allows that."""
         source, output = (signal.source, signal.target) if signal else (SRGB, SRGB)
-        target = self.destination.target
-        if target and target.transfer == source.transfer and output == SRGB:
-            output = source  # such a look is log to log, and untagged pictures cannot say so
         options = ExportOptions(
             target=self.target,
             format=self.format,
@@ -100,7 +102,7 @@ class Output:
             title=self.path.stem if self.title is None else self.title,
             interpolation=kernel,
             source=source,
-            output=output,
+            output=output_encoding(self.destination.target, source, output),
             protected=tuple(inputs),
         )
         return export_lut(lut, self.path, options)

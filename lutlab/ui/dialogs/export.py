@@ -114,14 +114,15 @@ class ExportDialog(QDialog):
         self._writer.failed.connect(self._show_problem)
         self._writer.ended.connect(self._end_writing)
 
-    def _subject(self) -> Deliverable:
+    def subject(self) -> Deliverable:
+        """What is exported. Asked anew at every choice, and first while the dialog is built."""
         if self._pipeline is not None:
             return of_pipeline(self._pipeline, files_in_use(self._state))
         return of_state(self._state, self.display.isChecked())
 
     def _options(self) -> ExportOptions:
         chosen = self.destination.value
-        return self._subject().options(
+        return self.subject().options(
             target=chosen if chosen in TARGETS else None,
             format=None if chosen in TARGETS else chosen,
             size=self.table_size.value,
@@ -138,7 +139,7 @@ class ExportDialog(QDialog):
     def _follow_choices(self) -> None:
         if self._writer.running:  # the title reports once more as it is disabled
             return
-        lut, destination = self._subject().lut, self._destination()
+        lut, destination = self.subject().lut, self._destination()
         self.table_size.offer(lut, destination)
         options, target = self._options(), destination.target
         wrapped = bool(target and target.wrapped_suffix)
@@ -191,7 +192,7 @@ class ExportDialog(QDialog):
     def export_to(self, path: str) -> None:
         fill(self.problem, "")
         self.converter.store()
-        self._writer.start(partial(_export, self._subject().lut, path, self._options()))
+        self._writer.start(partial(_export, self.subject().lut, path, self._options()))
         self._choices.setEnabled(False)
         self.export_button.setEnabled(False)
         fill(self.written, tr("Writing…"))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from PySide6.QtWidgets import QWidget
 
 from lutlab.color.encoding import SRGB, UNDECLARED, Declared, Encoding
+from lutlab.extract.output import output_encoding
 from lutlab.formats.targets import TARGETS
 from lutlab.grade import arrange
 from lutlab.grade.deliverable import Deliverable, files_in_use, of_pipeline
@@ -53,15 +54,13 @@ class ProductExport(ExportDialog):
 
     def __init__(self, document: Document, parent: QWidget, product: Product) -> None:
         self._product = product
+        self._protected = (*files_in_use(document.state), *product.files)
         super().__init__(document, parent, pipeline=product.pipeline)
         if product.lut.kind in ("3d", "shaper+3d") and not product.lut.separable:
             self.table_size.choice.choose(product.lut.size)
 
-    def _subject(self) -> Deliverable:
+    def subject(self) -> Deliverable:
         product, target = self._product, TARGETS.get(self.destination.value)
-        if target and target.transfer == product.source.transfer and product.output == SRGB:
-            # Such a look is log to log, and an untagged picture cannot say so.
-            product = replace(product, output=product.source)
-        protected = (*files_in_use(self._state), *product.files)
-        subject = of_pipeline(product.pipeline, protected)
+        product = replace(product, output=output_encoding(target, product.source, product.output))
+        subject = of_pipeline(product.pipeline, self._protected)
         return replace(subject, lut=replace(subject.lut, title=product.lut.title))
