@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from lutlab.analysis.levels import measurable
+from lutlab.analysis.levels import greys, measurable
 from lutlab.arrays import Floats
 from lutlab.color.difference import delta_e
 from lutlab.grade.pipeline import Pipeline
 
-GREY_RAMP = np.repeat(np.arange(24)[:, None] / 23, 3, axis=1)
+GREY_RAMP = greys(np.arange(24) / 23)
 
 
 def grey_ramp_delta_e(pipeline: Pipeline) -> Floats:

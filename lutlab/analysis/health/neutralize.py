@@ -8,11 +8,12 @@ from lutlab.arrays import Floats
 from lutlab.color.primaries import luma
 from lutlab.lut.bake import sample_grid
 from lutlab.lut.model import Lut
+from lutlab.lut.shaper import hull
 from lutlab.lut.steps import Curves, Domain, Lattice, Step
 
 
 def neutralize_greys(lut: Lut) -> tuple[Step, ...]:
-    shared = Domain.span(min(lut.domain.low), max(lut.domain.high))
+    shared = hull(lut.domain)
     if lut.separable:
         own = lut.size if lut.kind == "1d" and lut.domain == shared else None
         greys = luma(lut.apply(shared.ramp(own or max(lut.size or 0, SAMPLED_CURVE))))

@@ -6,9 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
-from lutlab.analysis.health.nodes import Nodes, grid_of, node_inputs, spread
+from lutlab.analysis.health.nodes import Nodes, node_inputs, spread
 from lutlab.arrays import Floats
 from lutlab.color.primaries import luma
+from lutlab.lut.bake import sample_grid
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Curves, Table
 
@@ -49,7 +50,7 @@ class Subject:
         if self.lut.kind == "3d" and self.lut.lattice:
             return Nodes(self.axes, self.lut.lattice.table).thinned(_LARGEST_GRID)
         axes = self.axes[spread(len(self.axes), _LARGEST_GRID)]
-        return Nodes(axes, self.lut.apply(grid_of(axes)))
+        return Nodes(axes, sample_grid(self.lut, axes))
 
     @cached_property
     def sketch(self) -> Nodes:
@@ -57,7 +58,7 @@ class Subject:
         if self.lut.lattice:
             return self.grid.thinned(17)
         axes = self.axes[::2]
-        return Nodes(axes, self.lut.apply(grid_of(axes)))
+        return Nodes(axes, sample_grid(self.lut, axes))
 
     @cached_property
     def curve_inputs(self) -> Floats:

@@ -7,10 +7,11 @@ import numpy as np
 
 from lutlab.analysis.health.checks.swapped_axes import is_swapped
 from lutlab.analysis.health.finding import MOST_PLACES, Finding, Severity, places
-from lutlab.analysis.health.nodes import Nodes, grid_of
+from lutlab.analysis.health.nodes import Nodes
 from lutlab.analysis.health.subject import Subject
 from lutlab.analysis.wording import percent, triple
 from lutlab.arrays import Floats
+from lutlab.lut.bake import sample_grid
 from lutlab.messages import tr
 
 _LEAST_DEPTH = 0.002  # in code values: half a step of an 8-bit signal
@@ -63,7 +64,7 @@ def _scales(subject: Subject) -> list[Nodes]:
         return [grid] if subject.sketch.size == grid.size else [grid, subject.sketch]
     places = np.arange(4 * grid.size - 3) / 4
     axes = np.stack([np.interp(places, np.arange(grid.size), each) for each in grid.axes.T], -1)
-    return [Nodes(axes, subject.lut.apply(grid_of(axes)))]
+    return [Nodes(axes, sample_grid(subject.lut, axes))]
 
 
 def _severity(share: float) -> Severity:
