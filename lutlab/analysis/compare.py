@@ -1,6 +1,6 @@
 """How far apart two LUTs are, in ΔE00."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from lutlab.analysis.health.subject import Subject
 from lutlab.analysis.levels import measurable
 from lutlab.arrays import Floats, finite
 from lutlab.color.difference import JUST_NOTICEABLE, delta_e
-from lutlab.grade.pipeline import Pipeline, Stage
+from lutlab.grade.pipeline import Pipeline
 from lutlab.lut.bake import bake_lattice
 from lutlab.lut.steps import Domain
 
@@ -75,9 +75,8 @@ def largest_beyond(first: Pipeline, second: Pipeline, domain: Domain, colors: Fl
 
 def at_size(pipeline: Pipeline, size: int) -> Pipeline:
     """The pipeline as one 3D table of that size would give it."""
-    steps = bake_lattice(pipeline.as_lut(), size, pipeline.interpolation).steps
-    stage = Stage("slot:0", "", pipeline.source, pipeline.output, steps)
-    return replace(pipeline, stages=(stage,))
+    table = bake_lattice(pipeline.as_lut(), size, pipeline.interpolation)
+    return Pipeline.of(table, pipeline.source, pipeline.output, pipeline.interpolation)
 
 
 def _common_domain(first: Domain, second: Domain) -> Domain:
