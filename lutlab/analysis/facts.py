@@ -45,6 +45,11 @@ def size_label(lut: Lut) -> str:
     )
 
 
+def shape_label(lut: Lut) -> str:
+    """Kind and size in one, such as "3D lattice · 33³"."""
+    return " · ".join(filter(None, (kind_label(lut), size_label(lut))))
+
+
 def _span(low: float, high: float) -> str:
     return tr("{low} to {high}", low=number(low), high=number(high))
 

@@ -13,7 +13,7 @@ from lutlab.analysis.cube_camera import Orbit
 from lutlab.analysis.drawing.cube import draw_cube
 from lutlab.analysis.drawing.layers import draw_chart
 from lutlab.analysis.drawing.svg import plain, png_address, svg_of
-from lutlab.analysis.facts import describe, kind_label, size_label
+from lutlab.analysis.facts import describe, shape_label
 from lutlab.analysis.health.finding import SEVERITY_LABELS, Finding, Severity, worst_severity
 from lutlab.analysis.health.findings import examine
 from lutlab.analysis.levels import measurable
@@ -94,7 +94,7 @@ def _overview(entries: list[_Entry]) -> str:
     rows = []
     for entry in entries:
         link = f'<a href="#{entry.anchor}">{plain(_title(entry.lut))}</a>'
-        kind = _tag("td", " · ".join(filter(None, (kind_label(entry.lut), size_label(entry.lut)))))
+        kind = _tag("td", shape_label(entry.lut))
         found = _tag("td", " · ".join(dict.fromkeys(item.title for item in entry.findings)))
         name = _tag("small", _file_name(entry.lut))
         rows.append(f"<tr><td>{link}{name}</td>{kind}<td>{_verdict(entry)}</td>{found}</tr>\n")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from pathlib import Path
 
-from lutlab.analysis.facts import kind_label, size_label
+from lutlab.analysis.facts import shape_label
 from lutlab.analysis.health.finding import Severity
 from lutlab.analysis.health.findings import examine
 from lutlab.analysis.library.scan import may_be_picture
@@ -31,8 +31,7 @@ class Review:
     @classmethod
     def of(cls, lut: Lut) -> "Review":
         findings = tuple((each.severity, each.title, each.message) for each in examine(lut))
-        shape = " · ".join(filter(None, (kind_label(lut), size_label(lut))))
-        return cls(lut.title, shape, findings, signature(lut))
+        return cls(lut.title, shape_label(lut), findings, signature(lut))
 
     @property
     def fault(self) -> Severity | None:
