@@ -1,8 +1,9 @@
-"""Wall-clock timing of functions and of whole processes."""
+"""Wall-clock timing of functions and of whole processes, and this process's peak memory."""
 
 import subprocess
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from statistics import median
 from time import perf_counter
 
@@ -17,13 +18,21 @@ def seconds(job: Job) -> float:
     return perf_counter() - start
 
 
-def medians(*jobs: Job, rounds: int = 9, warm_up: bool = True) -> list[float]:
+def medians(*jobs: Job, rounds: int = 9) -> list[float]:
     """Each job's median time in seconds. They take turns, so that noise hits all alike."""
-    if warm_up:
-        for job in jobs:
-            job()
+    for job in jobs:  # to warm up
+        job()
     times = [[seconds(job) for job in jobs] for _ in range(rounds)]
     return [median(column) for column in zip(*times, strict=True)]
+
+
+def peak_bytes() -> int:
+    if sys.platform == "linux":  # where ru_maxrss would start at the parent's
+        status = Path("/proc/self/status").read_text()
+        return int(status.partition("VmHWM:")[2].split()[0]) * 1024
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
 def run(*words: object, env: dict[str, str] | None = None) -> str:

@@ -10,9 +10,8 @@ from time import perf_counter
 import numpy as np
 from PySide6.QtCore import QEventLoop, QTimer
 
-from benchmarks.cases.scaling import _peak_bytes
 from benchmarks.report import Row, at_most, figure
-from benchmarks.timing import run, seconds
+from benchmarks.timing import peak_bytes, run, seconds
 from lutlab import write_lut
 from lutlab.grade.looks import LOOKS, look_lut
 from lutlab.lut import engine
@@ -98,7 +97,7 @@ def _browse(folder: str) -> dict[str, float]:
     window.hide()
     window.document.close()
     stop_all_tasks()
-    return {**found, "peak": _peak_bytes()}
+    return {**found, "peak": peak_bytes()}
 
 
 if __name__ == "__main__":

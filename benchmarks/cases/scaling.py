@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks import samples
 from benchmarks.report import Row, at_most, figure
-from benchmarks.timing import medians, run
+from benchmarks.timing import medians, peak_bytes, run
 from lutlab import read_lut
 from lutlab.lut import engine
 from lutlab.lut.model import Lut
@@ -29,15 +29,6 @@ def measure(folder: Path) -> Iterator[Row]:
         yield at_most(f"{chain}: peak memory beyond input and output", spare, SPARE_MB, "MB")
 
 
-def _peak_bytes() -> int:
-    if sys.platform == "linux":  # where ru_maxrss would start at the parent's
-        status = Path("/proc/self/status").read_text()
-        return int(status.partition("VmHWM:")[2].split()[0]) * 1024
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-
-
 def _apply_here(cube: str, frame: str, chain: str) -> None:
     lut = read_lut(cube)
     if chain != "table":
@@ -46,7 +37,7 @@ def _apply_here(cube: str, frame: str, chain: str) -> None:
     out = np.empty_like(rgb)
     engine.wait_until_fast()
     times = medians(lambda: lut.apply(rgb[0], out=out[0]), lambda: lut.apply(rgb, out=out))
-    print(json.dumps([*times, (_peak_bytes() - rgb.nbytes - out.nbytes) / 1e6]))
+    print(json.dumps([*times, (peak_bytes() - rgb.nbytes - out.nbytes) / 1e6]))
 
 
 if __name__ == "__main__":
