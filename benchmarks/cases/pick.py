@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import count
 from pathlib import Path
-from unittest.mock import patch
 
 from PySide6.QtCore import QEventLoop, QPoint, Qt
 from PySide6.QtTest import QTest
@@ -25,8 +24,7 @@ def measure(folder: Path) -> Iterator[Row]:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     apply_theme(QApplication.instance() or QApplication([]))
     document = Document(State(slots=(Slot(lut=look_lut("teal-orange")),)))
-    with patch.dict(os.environ, LUTLAB_CONFIG_DIR=str(folder)):  # not the user's last method
-        pick = PickWorkspace(document)
+    pick = PickWorkspace(document)
     pick.resize(1366, 700)
     pick.show()
     try:
