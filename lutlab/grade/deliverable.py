@@ -11,7 +11,7 @@ from lutlab.color.transfers import TRANSFERS
 from lutlab.errors import ArgumentError
 from lutlab.formats.export import ExportOptions
 from lutlab.grade.conversion import conversion
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS
+from lutlab.grade.looks import LOOK_PREFIX, look_of
 from lutlab.grade.pipeline import Pipeline, build_pipeline
 from lutlab.grade.project import load_project
 from lutlab.grade.sources import files_of, is_project, open_lut
@@ -65,7 +65,7 @@ def files_in_use(state: State) -> list[str]:
 
 def _untranslated(lut: Lut) -> Lut:
     """A file is written the same in every language, and a built-in look's title is not."""
-    look = LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX))
+    look = look_of(lut)
     return replace(lut, title=look.label) if look else lut
 
 

@@ -11,7 +11,7 @@ from lutlab.arrays import Floats
 from lutlab.color.encoding import MID_GREY, SRGB, Declared, Encoding
 from lutlab.color.primaries import luma
 from lutlab.color.transfers import TRANSFERS
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS, Look
+from lutlab.grade.looks import look_of
 from lutlab.grade.naming import Reading, read_labels, read_name
 from lutlab.grade.pipeline import slot_steps
 from lutlab.grade.state import Slot
@@ -37,7 +37,7 @@ class Suggestion:
 
 def suggest(lut: Lut) -> Suggestion | None:
     """Settings to offer, when the LUT's words all agree and its greys bear them out."""
-    if look := _built_in(lut):
+    if look := look_of(lut):
         reason = tr("This is what the built-in look is written for.")
         return Suggestion(look.expects, look.emits, reason) if look.expects else None
     claims = list(_claims(lut))
@@ -54,7 +54,7 @@ def doubts(slot: Slot, signal: Encoding) -> tuple[str, ...]:
         return ()
     fed = slot.expects.over(signal)
     emitted = slot.emits.over(fed)
-    look = _built_in(slot.lut)
+    look = look_of(slot.lut)
     if look and look.group != "technical" and fed.family != "sdr":
         doubt = tr("This look is made for display video, but it is fed {fed}.", fed=fed.label)
         return (doubt,)
@@ -62,11 +62,6 @@ def doubts(slot: Slot, signal: Encoding) -> tuple[str, ...]:
     if doubt := _grey_doubt(Lut(slot_steps(slot)), fed, emitted):
         found.append(doubt)
     return tuple(found)
-
-
-def _built_in(lut: Lut) -> Look | None:
-    is_look = lut.origin.startswith(LOOK_PREFIX)
-    return LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX)) if is_look else None
 
 
 def _claims(lut: Lut) -> Iterator[Suggestion]:

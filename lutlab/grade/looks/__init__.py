@@ -8,7 +8,7 @@ from lutlab.grade.looks.look import Look
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
 
-__all__ = ["LOOKS", "LOOK_PREFIX", "Look", "look_lut"]
+__all__ = ["LOOKS", "LOOK_PREFIX", "Look", "look_lut", "look_of"]
 
 LOOK_PREFIX = "look:"
 
@@ -27,6 +27,13 @@ def look_lut(look_id: str) -> Lut:
         )
         raise ArgumentError(reason)
     return _titled(look_id, tr(LOOKS[look_id].label))
+
+
+def look_of(lut: Lut | None) -> Look | None:
+    """The built-in look that `lut` was made from, if any."""
+    if lut is None or not lut.origin.startswith(LOOK_PREFIX):
+        return None
+    return LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX))
 
 
 @cache  # LUTs compare by identity, so two states that hold the same look must share one
