@@ -50,7 +50,7 @@ def read(path: PathLike) -> Picture:
         notes.append(
             tr("The picture is made of the channels {names}.", names=", ".join(color_names))
         )
-    if spec.roi != spec.roi_full and spec.roi.npixels != spec.roi_full.npixels:
+    if spec.roi.npixels != spec.roi_full.npixels:
         note = tr(
             "The picture is the file's data window. Its display window is {width}×{height}.",
             width=spec.full_width,
@@ -93,9 +93,9 @@ def _choose(names: list[str]) -> tuple[list[str], str | None]:
             if all(layer + color in spelled for color in colors):
                 return [spelled[layer + color] for color in colors], alpha
     others = [name for name in names if name != "A"]
-    return (others or names)[: 3 if len(others) == 3 else 1], "A" if 0 < len(others) < len(
-        names
-    ) else None
+    if not others:
+        return names[:1], None
+    return others if len(others) == 3 else others[:1], "A" if "A" in names else None
 
 
 def _color_and_alpha(
