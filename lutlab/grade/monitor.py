@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from lutlab.arrays import Bytes, Pixels, as_float32, quantize
+from lutlab.arrays import Bytes, Pixels
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.color.screen import screen_encoding
 from lutlab.grade.conversion import conversion
 from lutlab.grade.grain import add_grain
 from lutlab.grade.pipeline import Pipeline, Stage
+from lutlab.imaging.channels import as_type
 from lutlab.imaging.picture import Picture
 from lutlab.lut import engine
 from lutlab.lut.steps import Step
@@ -47,5 +48,5 @@ def screen_picture(picture: Picture, pipeline: Pipeline, grain: float, decode_lo
             shown[top : top + _ROWS] = on_screen(Pipeline(pipeline.output), grainy, decode_log)
     else:
         shown = on_screen(pipeline, picture.stored, decode_log)
-    alpha = None if picture.alpha is None else quantize(as_float32(picture.alpha))
+    alpha = None if picture.alpha is None else as_type(picture.alpha, np.uint8)
     return Picture(shown, alpha, SRGB)
