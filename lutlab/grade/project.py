@@ -16,7 +16,6 @@ from lutlab.formats.text import decode_text
 from lutlab.grade.fields import Field
 from lutlab.grade.links import Links
 from lutlab.grade.links import MissingLink as MissingLink
-from lutlab.grade.links import is_project as is_project
 from lutlab.grade.mapping import GAMUT_MAPS, TONE_MAPS
 from lutlab.grade.project_luts import lut_from_json, lut_to_json
 from lutlab.grade.state import (
