@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from lutlab.analysis.chart import Chart
 from lutlab.analysis.charts.spec import ChartSpec, Menu, Setting
+from lutlab.grade.deliverable import files_in_use
 from lutlab.messages import tr
 from lutlab.ui.document import Document
 from lutlab.ui.live import LiveView
@@ -35,8 +36,7 @@ class PlateView(LiveView):
         self.document.told.emit(tr("Saved {path}", path=path))
 
     def _protect_inputs(self) -> None:
-        state = self.document.state
-        self._plate.protected = (state.picture, *(s.lut.origin for s in state.slots if s.lut))
+        self._plate.protected = tuple(files_in_use(self.document.state))
 
 
 class ChartView(PlateView):
