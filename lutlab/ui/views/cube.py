@@ -19,13 +19,12 @@ from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.views.chart import PlateView
 from lutlab.ui.views.chart_files import Figure
 from lutlab.ui.views.chart_plate import Coat, Plate
-from lutlab.ui.views.chart_plot import ARROWS
+from lutlab.ui.views.chart_plot import ARROWS, PLUS_MINUS
 from lutlab.ui.widgets import Choice
 
 _DEGREES_A_PIXEL = 0.5
 _DEGREES_A_KEY = 6.0
 _ZOOM_STEP = 1.15
-_ZOOM_KEYS: dict[int, int] = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
 
 
 class CubePlate(Plate):
@@ -93,8 +92,8 @@ class CubePlate(Plate):
         if event.key() in ARROWS:
             right, up = ARROWS[event.key()]
             self.look(self.orbit.turned(right * _DEGREES_A_KEY, -up * _DEGREES_A_KEY))
-        elif event.key() in _ZOOM_KEYS:
-            self.look(self.orbit.zoomed(_ZOOM_STEP ** _ZOOM_KEYS[event.key()]))
+        elif event.key() in PLUS_MINUS:
+            self.look(self.orbit.zoomed(_ZOOM_STEP ** PLUS_MINUS[event.key()]))
         elif event.key() == Qt.Key.Key_Home:
             self.look(Orbit())
         else:

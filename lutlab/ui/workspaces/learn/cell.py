@@ -15,7 +15,7 @@ from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.views.chart_canvas import QtCanvas
 from lutlab.ui.views.chart_files import Figure
 from lutlab.ui.views.chart_plate import Coat, Plate
-from lutlab.ui.views.chart_plot import ARROWS
+from lutlab.ui.views.chart_plot import ARROWS, PLUS_MINUS
 from lutlab.ui.widgets import NumberSlider, button, column, holder, label, row
 from lutlab.ui.workspaces.learn.demo import DemoBase
 from lutlab.ui.workspaces.learn.ledger import Ledger, Patches, centered
@@ -23,7 +23,6 @@ from lutlab.ui.workspaces.learn.ledger import Ledger, Patches, centered
 START: Triple = (0.7, 0.45, 0.25)
 
 _STEP = 0.05
-_DEPTH_KEYS: dict[int, int] = {Qt.Key.Key_Plus: 1, Qt.Key.Key_Equal: 1, Qt.Key.Key_Minus: -1}
 
 
 class CellPlate(Plate):
@@ -76,8 +75,8 @@ class CellPlate(Plate):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ARROWS:
             self._nudge(*ARROWS[event.key()], 0)
-        elif event.key() in _DEPTH_KEYS:
-            self._nudge(0, 0, _DEPTH_KEYS[event.key()])
+        elif event.key() in PLUS_MINUS:
+            self._nudge(0, 0, PLUS_MINUS[event.key()])
         else:
             event.ignore()
 
