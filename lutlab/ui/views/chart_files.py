@@ -61,6 +61,12 @@ def _png(figure: Figure, font_family: str) -> bytes:
     canvas = QtCanvas(font, hurried=False)
     with QPainter(image) as painter, canvas.painting(painter):
         figure.draw(canvas, Box(0, 0, figure.width, figure.height))
-    file = QBuffer()
-    QImageWriter(file, b"png").write(image)
-    return bytes(file.data().data())
+    return png_bytes(image)
+
+
+def png_bytes(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    if not QImageWriter(buffer, b"png").write(image):
+        raise MemoryError
+    return bytes(buffer.data().data())

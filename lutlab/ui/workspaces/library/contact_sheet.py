@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QRect, Qt
-from PySide6.QtGui import QColor, QColorSpace, QFont, QImage, QImageWriter, QPainter
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QColor, QColorSpace, QFont, QImage, QPainter
 
 from lutlab.analysis.chart import INK
 from lutlab.analysis.library.shelf import Shelf
@@ -18,6 +18,7 @@ from lutlab.jobs import Cancel, Progress, stop_if
 from lutlab.messages import tr
 from lutlab.ui.snapshot import Snapshot
 from lutlab.ui.theme import SURROUND
+from lutlab.ui.views.chart_files import png_bytes
 from lutlab.ui.widgets import to_qimage
 from lutlab.ui.workspaces.library.tiles import draw_fitted
 from lutlab.ui.workspaces.library.trial import small_picture, thumbnail
@@ -62,7 +63,7 @@ def write_contact_sheet(
             frame = QRect(_GAP + place * across, _GAP + line * down, width, height)
             _draw_tile(painter, frame, caption, pixels)
     sheet.setColorSpace(QColorSpace(QColorSpace.NamedColorSpace.SRgb))
-    write_bytes(path, _png(sheet))
+    write_bytes(path, png_bytes(sheet))
     return path
 
 
@@ -86,11 +87,3 @@ def _draw_tile(painter: QPainter, frame: QRect, caption: str, pixels: Bytes | No
         draw_fitted(painter, frame, to_qimage(pixels))
     text = painter.fontMetrics().elidedText(caption, Qt.TextElideMode.ElideLeft, frame.width())
     painter.drawText(QRect(frame.left(), frame.bottom() + 1, frame.width(), _CAPTION), middle, text)
-
-
-def _png(image: QImage) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    if not QImageWriter(buffer, b"png").write(image):
-        raise MemoryError
-    return bytes(buffer.data().data())
