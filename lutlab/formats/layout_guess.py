@@ -9,10 +9,10 @@ import math
 import numpy as np
 
 from lutlab.arrays import Floats, Pixels, as_float32, finite
+from lutlab.color.primaries import luma
 from lutlab.formats.layouts import LAYOUTS
 
 _LINES = 32  # sampled across each axis, so that the largest picture is judged as fast as any
-_LUMA = np.array([0.2126, 0.7152, 0.0722])
 
 
 def guess_layout(pixels: Pixels) -> str | None:
@@ -29,8 +29,9 @@ def guess_layout(pixels: Pixels) -> str | None:
     roughness = _roughness(table)
     if name == "hald":
         tiles = LAYOUTS["tiled"].to_table(pixels, size)
-        if _roughness(tiles) < 0.97 * roughness:  # a tie goes to the more common layout
-            name, table, roughness = "tiled", tiles, _roughness(tiles)
+        as_tiles = _roughness(tiles)
+        if as_tiles < 0.97 * roughness:  # a tie goes to the more common layout
+            name, table, roughness = "tiled", tiles, as_tiles
     elif _green_is_reversed(_floats(table)):
         name = "strip-green-up"
     sample = _floats(_thinned(table, ()))
@@ -84,7 +85,7 @@ def _green_is_reversed(table: Floats) -> bool:
     is_toned_monochrome = spread[1] < 0.08 * spread[2]  # its greys are meant to have color
     if not is_toned_monochrome and max(down, up) > 2 * min(down, up) + 0.02:
         return bool(up < down)
-    luma = table @ _LUMA
-    red, green, blue = ((luma.take(-1, axis) - luma.take(0, axis)).mean() for axis in range(3))
+    level = luma(table)
+    red, green, blue = ((level.take(-1, axis) - level.take(0, axis)).mean() for axis in range(3))
     is_negative = red + blue < -0.2 * abs(green)
     return bool(green > 0 if is_negative else green < 0)
