@@ -86,20 +86,21 @@ class OutputTransform:
     display: Encoding
 
     def __call__(self, aces: Floats) -> Floats:
-        return _run(_view(self.version, self.display, "ACES2065-1", inverse=False), aces)
+        return run_processor(_view(self.version, self.display, "ACES2065-1", inverse=False), aces)
 
 
 def invert_output_transform(srgb: Floats, version: Version) -> Floats:
     """The ACEScg that the output transform would show as these sRGB code values."""
-    return _run(_view(version, SRGB, "ACEScg", inverse=True), srgb)
+    return run_processor(_view(version, SRGB, "ACEScg", inverse=True), srgb)
 
 
 def compress_gamut(aces: Floats) -> Floats:
     """ACES 1.3 Reference Gamut Compression, from and to ACES2065-1."""
-    return _run(_gamut_compression(), aces)
+    return run_processor(_gamut_compression(), aces)
 
 
-def _run(processor: Any, rgb: Floats) -> Floats:
+def run_processor(processor: Any, rgb: Floats) -> Floats:
+    """A float32 copy of `rgb`, put through one of OpenColorIO's CPU processors."""
     result = np.array(rgb, np.float32, order="C")
     if result.size:
         processor.applyRGB(result)

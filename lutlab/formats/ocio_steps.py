@@ -13,6 +13,7 @@ import numpy as np
 import PyOpenColorIO as ocio
 
 from lutlab.arrays import Floats
+from lutlab.color.aces import run_processor
 from lutlab.formats.limits import domain_fault
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import UNIT, Curves, Domain, Formula, Interpolation, Lattice, Step
@@ -132,17 +133,10 @@ def _formula(transforms: list[Transform], feeds: Domain | None = None) -> Formul
     if feeds and separable:
         with suppress(ocio.Exception):
             inverse = _processor(transforms, ocio.TRANSFORM_DIR_INVERSE)
-            domain = _domain(_apply(inverse, np.array([feeds.low, feeds.high])))
-    return Formula(lambda rgb: _apply(forward, rgb), separable, domain or UNIT)
+            domain = _domain(run_processor(inverse, np.array([feeds.low, feeds.high])))
+    return Formula(lambda rgb: run_processor(forward, rgb), separable, domain or UNIT)
 
 
 def _processor(transforms: list[Transform], direction: Any) -> Any:
     processor = ocio.Config.CreateRaw().getProcessor(ocio.GroupTransform(transforms), direction)
     return processor.getOptimizedCPUProcessor(ocio.OPTIMIZATION_NONE)  # no approximate powers
-
-
-def _apply(processor: Any, rgb: Floats) -> Floats:
-    colors = np.array(rgb, np.float32, order="C")
-    if colors.size:
-        processor.applyRGB(colors)
-    return colors
