@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -46,9 +47,13 @@ class Goal:
     def run(self, lut: Lut, colors: Floats) -> Floats:
         return lut.apply(colors, interpolation=self.interpolation)
 
+    @cached_property
+    def _wanted(self) -> Floats:
+        """Kept for every attempt, because an inverse has to search for each color."""
+        return self.run(self.live, self.colors)
+
     def delta_e(self, table: Lut) -> Floats:
-        wanted = self.run(self.live, self.colors)
-        return differences(self.run(table, self.colors), wanted, self.output)[1]
+        return differences(self.run(table, self.colors), self._wanted, self.output)[1]
 
     def score(self, table: Lut) -> float:
         """Mean ΔE00, capped so that a few hopeless colors do not outvote the rest."""
