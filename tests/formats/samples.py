@@ -8,6 +8,7 @@ from lutlab.errors import FileError
 from lutlab.formats.read import read_lut
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import UNIT, Lattice
+from tests.lut.made import by_ocio
 
 COLORS = np.random.default_rng(7).uniform(-0.2, 1.2, (200, 3)).astype(np.float32)
 INTERPOLATIONS = {"tetrahedral": ocio.INTERP_TETRAHEDRAL, "trilinear": ocio.INTERP_LINEAR}
@@ -97,12 +98,7 @@ def refusal(folder, text, name="a.cube"):
 
 
 def through_ocio(path, colors=COLORS, interpolation="tetrahedral"):
-    ocio.ClearAllCaches()
-    transform = ocio.FileTransform(str(path), interpolation=INTERPOLATIONS[interpolation])
-    processor = ocio.Config.CreateRaw().getProcessor(transform)
-    result = np.array(colors, np.float32)
-    processor.getOptimizedCPUProcessor(ocio.OPTIMIZATION_NONE).applyRGB(result)
-    return result
+    return by_ocio(path, colors, interpolation=INTERPOLATIONS[interpolation])
 
 
 def assert_reads_as_ocio(path, colors=COLORS):

@@ -47,9 +47,13 @@ def shaped():
     return Lut(shaper.steps + cube(size=17).steps, "Shaped")
 
 
-def by_ocio(path, rgb, inverse=False):
+def by_ocio(path, rgb, inverse=False, interpolation=ocio.INTERP_BEST):
     ocio.ClearAllCaches()
-    transform = ocio.FileTransform(str(path), interpolation=ocio.INTERP_BEST)
+    transform = ocio.FileTransform(str(path), interpolation=interpolation)
+    return by_ocio_transform(transform, rgb, inverse)
+
+
+def by_ocio_transform(transform, rgb, inverse=False):
     direction = ocio.TRANSFORM_DIR_INVERSE if inverse else ocio.TRANSFORM_DIR_FORWARD
     processor = ocio.Config.CreateRaw().getProcessor(transform, direction)
     result = np.array(rgb, np.float32, order="C")

@@ -5,16 +5,10 @@ import pytest
 
 from lutlab.lut import reference
 from lutlab.lut.steps import INTERPOLATIONS, UNIT, Curves, Domain, Lattice
+from tests.lut.made import by_ocio_transform
 from tests.lut.tables import WIDE, colors, curves, lattice
 
 OCIO_NAMES = {"tetrahedral": ocio.INTERP_TETRAHEDRAL, "trilinear": ocio.INTERP_LINEAR}
-
-
-def by_opencolorio(transform, rgb):
-    processor = ocio.Config.CreateRaw().getProcessor(transform)
-    result = rgb.copy()
-    processor.getOptimizedCPUProcessor(ocio.OPTIMIZATION_NONE).applyRGB(result)
-    return result
 
 
 @pytest.mark.parametrize("interpolation", INTERPOLATIONS)
@@ -24,7 +18,7 @@ def test_lattice_agrees_with_opencolorio(size, interpolation):
     transform = ocio.Lut3DTransform(size, interpolation=OCIO_NAMES[interpolation])
     transform.setData(table.table.ravel().copy())
     found = getattr(reference, interpolation)(table, rgb)
-    np.testing.assert_allclose(found, by_opencolorio(transform, rgb), atol=5e-6)
+    np.testing.assert_allclose(found, by_ocio_transform(transform, rgb), atol=5e-6)
 
 
 @pytest.mark.parametrize("size", [2, 33, 257])
@@ -33,7 +27,7 @@ def test_curves_agree_with_opencolorio(size):
     transform = ocio.Lut1DTransform(size)
     transform.setData(table.table.ravel().copy())
     np.testing.assert_allclose(
-        reference.linear(table, rgb), by_opencolorio(transform, rgb), atol=1e-6
+        reference.linear(table, rgb), by_ocio_transform(transform, rgb), atol=1e-6
     )
 
 
