@@ -18,7 +18,7 @@ from lutlab.jobs import Cancel, Progress
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_output, file_filter
-from lutlab.ui.dialogs.export_fields import ConverterField, SizeField
+from lutlab.ui.dialogs.export_fields import ConverterField, SizeField, target_or_format
 from lutlab.ui.dialogs.export_report import ReportCard, fill
 from lutlab.ui.document import Document
 from lutlab.ui.tasks import Runner
@@ -121,10 +121,10 @@ class ExportDialog(QDialog):
         return of_state(self._state, self.display.isChecked())
 
     def _options(self) -> ExportOptions:
-        chosen = self.destination.value
+        target, format = target_or_format(self.destination.value)
         return self.subject().options(
-            target=chosen if chosen in TARGETS else None,
-            format=None if chosen in TARGETS else chosen,
+            target=target,
+            format=format,
             size=self.table_size.value,
             title=self.title.text().strip() or None,
             invert=self.invert.isChecked(),
@@ -133,8 +133,7 @@ class ExportDialog(QDialog):
         )
 
     def _destination(self) -> Destination:
-        options = self._options()
-        return find_destination("", options.target, options.format)
+        return find_destination("", *target_or_format(self.destination.value))
 
     def _follow_choices(self) -> None:
         if self._writer.running:  # the title reports once more as it is disabled

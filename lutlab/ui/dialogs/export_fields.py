@@ -10,12 +10,17 @@ from lutlab.formats import arri
 from lutlab.formats.destination import Destination
 from lutlab.formats.fit import own_size, stays_1d
 from lutlab.formats.registry import SIZES_1D
-from lutlab.formats.targets import Target
+from lutlab.formats.targets import TARGETS, Target
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
 from lutlab.ui.widgets import Choice, NumberBox, plain_tip, row
 
 OTHER = "other"
+
+
+def target_or_format(chosen: str) -> tuple[str | None, str | None]:
+    """For an id from a list that offers both."""
+    return (chosen, None) if chosen in TARGETS else (None, chosen)
 
 
 class SizeField(QWidget):

@@ -14,6 +14,7 @@ from lutlab.formats.registry import WRITERS
 from lutlab.formats.targets import TARGETS
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_output, file_filter
+from lutlab.ui.dialogs.export_fields import target_or_format
 from lutlab.ui.dialogs.export_report import fill
 from lutlab.ui.document import Document
 from lutlab.ui.tasks import Runner
@@ -74,9 +75,7 @@ class BatchSaver(OptionsForm):
             fill(self.outcome, tr("Writing…"))
 
     def _destination(self) -> tuple[str | None, str | None]:
-        """A target or a format."""
-        chosen = self.value("destination")
-        return (chosen, None) if chosen in TARGETS else (None, chosen)
+        return target_or_format(self.value("destination"))
 
     def _files(self, path: Path) -> "BatchFiles":
         from lutlab.extract.batch_files import BatchFiles  # the batch has loaded SciPy by now
