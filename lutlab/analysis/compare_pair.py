@@ -12,7 +12,7 @@ from lutlab.analysis.levels import greys
 from lutlab.arrays import Floats
 from lutlab.color.encoding import SRGB, Encoding, convert
 from lutlab.color.screen import screen_encoding
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS
+from lutlab.grade.looks import look_of
 from lutlab.grade.pipeline import Pipeline, Stage, build_pipeline
 from lutlab.grade.state import Slot, State
 from lutlab.lut.model import Lut
@@ -67,7 +67,7 @@ class Pair:
 def _pipeline(side: Side, current: Pipeline, output: Encoding) -> Pipeline:
     if side.lut is None:
         pipeline = current
-    elif look := LOOKS.get(side.lut.origin.removeprefix(LOOK_PREFIX)):
+    elif look := look_of(side.lut):
         slot = Slot(lut=side.lut, expects=look.expects, emits=look.emits)
         pipeline = build_pipeline(State(encoding=current.source, slots=(slot,)))
     else:
