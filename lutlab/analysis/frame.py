@@ -16,3 +16,4 @@ class Frame:
     after: Bytes
     overlay: Bytes | None = None  # RGBA, painted over `after`
     skipped: float = 0.0  # the share of the viewport, on the left, that those two leave out
+    overlay_spans_wipe: bool = False  # it tells of the input as much as of the output

@@ -32,7 +32,6 @@ class Rendered:
     frame: Frame
     legend: tuple[LegendEntry, ...]  # of the whole picture, wherever the camera looks
     stride: int  # above 1 for a draft
-    highlighted: bool  # the overlay shows a finding
     stands_in: bool  # a scene, for a picture that cannot be read
 
 
@@ -98,11 +97,9 @@ class Renderer:
         cost = (time.perf_counter() - started) * part.stride**2 / (1 - skipped)
         self._costs[fades] = min(cost, self._costs.get(fades, cost))
 
-        frame = Frame(size, viewport, before, after, overlay, skipped)
         highlighted = snapshot.view.highlight is not None
-        return Rendered(
-            frame, self._counted(snapshot), part.stride, highlighted, snapshot.stands_in
-        )
+        frame = Frame(size, viewport, before, after, overlay, skipped, highlighted)
+        return Rendered(frame, self._counted(snapshot), part.stride, snapshot.stands_in)
 
     def _draft(self, snapshot: Snapshot, fades: bool, hidden: float, viewport: Viewport) -> _Part:
         # Zoomed in, the viewport reaches up to a pixel past each side of what is in sight.

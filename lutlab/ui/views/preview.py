@@ -68,9 +68,6 @@ class Preview(LiveView):
         )
         self.rendered = result
         finding = self.document.view.highlight
-        if self.viewer.overlay_spans_wipe != result.highlighted:
-            self.viewer.overlay_spans_wipe = result.highlighted
-            self.viewer.update()
         self.viewer.show_frame(result.frame)
         if result.stands_in:
             self.legend.show_text(tr("The picture cannot be read. A test scene stands in for it."))

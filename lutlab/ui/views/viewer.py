@@ -62,7 +62,6 @@ class Viewer(QWidget):
         self.placeholder = ""  # shown while there is no frame
         self.marker: tuple[int, int] | None = None
         self.holding_before = False
-        self.overlay_spans_wipe = False  # for one that tells of the input as much as the output
         self._images = viewer_paint.Images()
         self._press: QPointF | None = None
         self._dragging: Literal["", "wipe", "pan"] = ""
@@ -74,8 +73,7 @@ class Viewer(QWidget):
             self.fit()
         self.set_camera(self.camera)
         line = self.wipe_x()
-        same_left = old and frame and old.before is frame.before and old.viewport == frame.viewport
-        if same_left and line is not None and not self.overlay_spans_wipe:
+        if old and frame and line is not None and _same_left_of_wipe(old, frame):
             self.update(self.rect().adjusted(round(line), 0, 0, 0))
         else:
             self.update()
@@ -238,3 +236,8 @@ class Viewer(QWidget):
         left = last.left() if position.x() >= last.left() else 0
         ratio = self.devicePixelRatioF()
         return (position.x() - left) * ratio, position.y() * ratio
+
+
+def _same_left_of_wipe(old: Frame, new: Frame) -> bool:
+    spanned = old.overlay_spans_wipe or new.overlay_spans_wipe
+    return old.before is new.before and old.viewport == new.viewport and not spanned

@@ -60,7 +60,7 @@ def _paint_frame(painter: QPainter, viewer: "Viewer", frame: Frame, images: Imag
     elif len(panes) == 1:
         before_area = QRectF()
 
-    spanning = viewer.overlay_spans_wipe and line is not None
+    spanning = frame.overlay_spans_wipe and line is not None
     blocky = viewer.camera.zoom is not None and viewer.scale >= _BLOCKY_FROM
     for pane, area, array, skipped in (
         (panes[0], before_area, frame.before, 0.0),
