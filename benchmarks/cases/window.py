@@ -156,7 +156,7 @@ class Drag(QObject):
 
 
 def _switches(window: MainWindow, paths: list[str]) -> Iterator[Row]:
-    views = [view for view in window.findChildren(LiveView) if view.on_screen]
+    views = [view for view in window.findChildren(LiveView) if view.isVisible()]
 
     def switch(turn: int) -> float:
         start, path = perf_counter(), paths[turn % 2]

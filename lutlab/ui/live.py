@@ -71,19 +71,15 @@ class LiveView(QWidget):
     def _follow(self) -> None:
         if self.urgent or not self.document.snapshot.dragging:
             self._ask()
-        elif self.on_screen and self.depends_on(self.document.snapshot) != self._asked_for:
+        elif self.isVisible() and self.depends_on(self.document.snapshot) != self._asked_for:
             self.document.pacer.wait(self._ask)
 
     def _ask(self) -> None:
         snapshot = self.document.snapshot
-        if self.on_screen and (wanted := self.depends_on(snapshot)) != self._asked_for:
+        if self.isVisible() and (wanted := self.depends_on(snapshot)) != self._asked_for:
             self._asked_for = wanted
             self.asked += 1
             self.document.worker.submit(self._ticket, self.asked, self.job(snapshot), self.urgent)
-
-    @property
-    def on_screen(self) -> bool:
-        return self.isVisible()
 
     def _receive(self, result: Result) -> None:
         self.answered = result.serial
@@ -101,6 +97,6 @@ class LiveView(QWidget):
 def settled(root: QWidget) -> bool:
     """Whether every view shown in `root` is current and none of its long jobs is running."""
     views = [view for view in (root, *root.findChildren(LiveView)) if isinstance(view, LiveView)]
-    return all(view.current for view in views if view.on_screen) and not any(
+    return all(view.current for view in views if view.isVisible()) and not any(
         runner.running for runner in root.findChildren(Runner)
     )

@@ -97,7 +97,7 @@ def write_graded(snapshot: Snapshot, path: str) -> tuple[str, ...]:
     from lutlab.imaging.write import write_image
 
     graded = grade_picture(snapshot.picture, snapshot.pipeline, snapshot.state.grain)
-    return write_image(replace(graded, encoding=snapshot.pipeline.output), path)
+    return write_image(graded, path)
 
 
 def _report(snapshot: Snapshot, path: str) -> tuple[str, ...]:

@@ -6,11 +6,11 @@ from string import Template
 from PySide6.QtGui import QColor, QFontDatabase, QIcon, QPainter, QPalette
 from PySide6.QtWidgets import QApplication
 
-from lutlab.analysis.chart import ACCENT, INK
+from lutlab.analysis.chart import ACCENT, INK, PAPER
 from lutlab.assets import RESOURCES
 from lutlab.messages import current_language
 
-SURROUND = "#161616"  # behind pictures and charts
+SURROUND = PAPER  # behind pictures and charts
 PANEL = "#202020"
 CONTROL = "#2e2e2e"
 LINE = "#3c3c3c"

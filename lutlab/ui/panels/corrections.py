@@ -55,8 +55,10 @@ class CorrectionsPanel(QWidget):
             self._files.start(lambda progress, cancel: read_cdl(path))
 
     def export_cdl(self) -> None:
+        from lutlab.grade.cdl import CDL_SUFFIXES
+
         cdl = self._document.state.corrections.cdl
-        kinds = (file_filter("ASC CDL", [suffix]) for suffix in (".cc", ".cdl"))
+        kinds = (file_filter("ASC CDL", [suffix]) for suffix in CDL_SUFFIXES)
         if path := choose_output(self, tr("Export the CDL"), "grade.cc", *kinds):
             self._files.start(partial(_write_cdl, cdl, path))
 
