@@ -138,9 +138,6 @@ class _Fine:
         ]
         self._smoothing: dict[Detail, Floats] = {}
 
-    def _held(self, table: Floats) -> Floats:
-        return table.clip(0, 1) if self._samples.bounded else table
-
     def _choose(self, level: Detail, misses: Floats, weights: Floats) -> Floats:
         chosen = level.choose_smoothing(misses, weights, self._samples.testing, self._smooth.groups)
         if self._options.chroma_ratio is not None and self._options.color_basis == "opponent":
@@ -148,14 +145,14 @@ class _Fine:
         return chosen * self._options.stiffness
 
     def added_to(self, table: Floats, weights: Floats, smoothing: float = 1.0) -> Floats:
-        basis, table = self._smooth.basis, self._held(table)
+        basis, table = self._smooth.basis, self._samples.held(table)
         for level in self._levels:
             misses = self._samples.misses(table) @ basis.T
             if level not in self._smoothing:
                 self._smoothing[level] = self._choose(level, misses, weights)
             detail = level.table(misses, weights, self._smoothing[level] * smoothing)
             table = table + resized(detail @ basis, self._options.size)
-        return self._held(table)
+        return self._samples.held(table)
 
 
 def _shadows(colors: Floats, strays: Floats, space: Space, options: FitOptions) -> Shadows:
@@ -182,7 +179,7 @@ def _weigh(
     sizes = outliers.lengths(strays[used])
     samples.noise = max(1.12 * outliers.typical(sizes), 1e-4)  # the median of χ₃/√3 is 1/1.12
     shadows = _shadows(samples.colors[used], sizes, space, options)
-    predicted = samples.predict(table.clip(0, 1) if samples.bounded else table)
+    predicted = samples.predict(samples.held(table))
     if outliers.detail_differs(strays, predicted, samples.weights, samples.noise):
         samples.blur()
     misses = samples.misses(table)
@@ -221,7 +218,7 @@ def fit_tiles(
         if options.refine:
             table = _refined(samples, fine, smooth.table, table, weights)
         lattice = with_rising_greys(table.reshape(options.size, options.size, options.size, 3))
-        return space.lut(lattice.clip(0, 1) if samples.bounded else lattice)
+        return space.lut(samples.held(lattice))  # leveling also moves the nodes beside the greys
 
     reached(0.55, tr("Fitting the detail"))
     blind = lut_from(misses, blind_weights)

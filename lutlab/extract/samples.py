@@ -48,6 +48,10 @@ class Samples:
         self.is_blurred = True
         self._gather(self._tiles.weight / (1 + variance / _FLAT**2))
 
+    def held(self, table: Floats) -> Floats:
+        """Within the range that the target can have."""
+        return table.clip(0, 1) if self.bounded else table
+
     def predict(self, table: Floats) -> Floats:
         return np.asarray(self._lookup @ table.astype(np.float32))
 
