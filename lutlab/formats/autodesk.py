@@ -11,7 +11,6 @@ import numpy as np
 
 from lutlab.arrays import Floats
 from lutlab.errors import LutlabError
-from lutlab.formats.cube import tables_of
 from lutlab.formats.decimals import format_rows
 from lutlab.formats.header import comment_lines
 from lutlab.formats.limits import cube_root, size_fault
@@ -125,7 +124,7 @@ def _output_depth(source: Source, largest: float, stated: int) -> int:
 
 
 def write(lut: Lut) -> Iterator[str]:
-    (lattice,) = tables_of(lut)
+    (lattice,) = lut.tables
     bits = _telling_depth(lattice.table)
     yield from (line for line in comment_lines(lut) if not _DEPTH_COMMENT.match(line[2:].encode()))
     yield f"# Output bit depth {bits}"

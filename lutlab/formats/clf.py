@@ -9,7 +9,6 @@ from zlib import crc32
 
 import numpy as np
 
-from lutlab.formats.cube import tables_of
 from lutlab.formats.decimals import format_numbers, format_rows
 from lutlab.formats.header import safe_comments, safe_title
 from lutlab.lut.model import Lut
@@ -19,7 +18,7 @@ _DEPTHS = 'inBitDepth="32f" outBitDepth="32f"'
 
 
 def write(lut: Lut) -> Iterator[str]:
-    tables = tables_of(lut)
+    tables = lut.tables
     identifier = "".join(f"{crc32(table.table.data):08x}" for table in tables)
     name = f' name="{escape(safe_title(lut))}"' if safe_title(lut) else ""
     yield '<?xml version="1.0" encoding="UTF-8"?>'

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from lutlab.arrays import Floats
-from lutlab.formats.cube import table_lines, tables_of
+from lutlab.formats.cube import table_lines
 from lutlab.formats.decimals import format_numbers
 from lutlab.formats.header import safe_comments, safe_title
 from lutlab.formats.limits import domain_fault
@@ -111,7 +111,7 @@ def _spline(inputs: Floats, outputs: Floats, size: int) -> Floats:
 
 
 def write(lut: Lut) -> Iterator[str]:
-    *shaper, table = tables_of(lut)
+    *shaper, table = lut.tables
     yield from ("CSPLUTV100", "3D" if isinstance(table, Lattice) else "1D", "")
     yield "BEGIN METADATA"
     for line in (safe_title(lut) or "Untitled", *safe_comments(lut)):

@@ -90,7 +90,7 @@ def _is_curve(values: Floats, size: int) -> bool:
 
 
 def write_adobe(lut: Lut) -> Iterator[str]:
-    (table,) = tables_of(lut)
+    (table,) = lut.tables
     yield from comment_lines(lut, title_mark="")
     yield f"LUT_{_dimensions(table)}D_SIZE {table.size}"
     if table.domain != UNIT:
@@ -102,17 +102,13 @@ def write_adobe(lut: Lut) -> Iterator[str]:
 
 def write_resolve(lut: Lut) -> Iterator[str]:
     yield from comment_lines(lut)
-    for table in tables_of(lut):
+    for table in lut.tables:
         ends = format_numbers(table.domain.low[0], table.domain.high[0])
         yield f"LUT_{_dimensions(table)}D_SIZE {table.size}"
         yield f"LUT_{_dimensions(table)}D_INPUT_RANGE {ends}"
-    for table in tables_of(lut):
+    for table in lut.tables:
         yield ""
         yield from table_lines(table)
-
-
-def tables_of(lut: Lut) -> list[Table]:
-    return [step for step in lut.steps if isinstance(step, Table)]
 
 
 def table_lines(table: Table) -> Iterator[str]:

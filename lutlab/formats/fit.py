@@ -10,7 +10,6 @@ from lutlab.arrays import Floats
 from lutlab.color.difference import JUST_NOTICEABLE
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.errors import LutlabError
-from lutlab.formats.cube import tables_of
 from lutlab.formats.destination import Destination
 from lutlab.formats.registry import SIZES_1D, Writer
 from lutlab.lut.accuracy import Sampler, differences
@@ -98,7 +97,7 @@ def finer_if_rough(goal: Goal, destination: Destination, table: Lut) -> Lut:
     if not finer or destination.writer.bits == 8 or goal.score(table) < _ROUGH:
         return table
     # Each node is searched for, so only the shape that was best at the smaller size is baked.
-    *shaper, lattice = tables_of(table)
+    *shaper, lattice = table.tables
     if not shaper:
         return bake_lattice(goal.live, _FINE, goal.interpolation, lattice.domain)
     curves = Curves(shaper[0].table, shaper[0].domain)
@@ -190,12 +189,11 @@ def _best(goal: Goal, tables: Iterable[Lut]) -> tuple[float, Lut]:
 
 def _with_held_domains(shaped: Lut, writer: Writer) -> Lut:
     """Where the format has one range for all channels, the shaper takes up their differences."""
-    curves, lattice = tables_of(shaped)
+    curves, lattice = shaped.tables
     if not writer.holds_domain(curves.domain):
-        (curves,) = tables_of(bake_curves(Lut(shaped.steps[:1]), MAX_1D_SIZE, hull(curves.domain)))
+        (curves,) = bake_curves(Lut(shaped.steps[:1]), MAX_1D_SIZE, hull(curves.domain)).tables
     if not writer.holds_domain(lattice.domain):
         low, high = np.array(lattice.domain.low), np.array(lattice.domain.high)
         curves = Curves((curves.table - low) / (high - low), curves.domain)
         lattice = Lattice(lattice.table)
-    steps = Curves(curves.table, curves.domain), Lattice(lattice.table, lattice.domain)
-    return replace(shaped, steps=steps)
+    return replace(shaped, steps=(curves, lattice))

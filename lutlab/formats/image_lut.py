@@ -9,7 +9,6 @@ import numpy as np
 from lutlab.arrays import Pixels, as_float32, quantize
 from lutlab.errors import ArgumentError, FileError, LutlabError
 from lutlab.files import PathLike
-from lutlab.formats.cube import tables_of
 from lutlab.formats.layout_guess import guess_layout
 from lutlab.formats.layouts import LAYOUTS as LAYOUTS
 from lutlab.imaging.picture import Metadata, Picture
@@ -57,7 +56,7 @@ def read(path: PathLike, layout: str | None) -> Lut:
 
 
 def write(lut: Lut, path: PathLike, layout: str, bits: int) -> None:
-    (lattice,) = tables_of(lut)
+    (lattice,) = lut.tables
     codes = quantize(lattice.table, np.uint16 if bits == 16 else np.uint8)
     pixels = np.ascontiguousarray(LAYOUTS[layout].to_pixels(codes))
     label = json.dumps({"layout": layout, "crc32": _checksum(pixels), "title": lut.title[:200]})

@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from lutlab.arrays import Floats
-from lutlab.formats.cube import tables_of
 from lutlab.formats.destination import Destination, find_destination
 from lutlab.formats.fit import Goal, fit
 from lutlab.lut.accuracy import differences
@@ -23,17 +22,17 @@ def span_text(domain: Domain) -> str:
 
 
 def clipped(table: Lut) -> Lut:
-    last = tables_of(table)[-1]
+    last = table.tables[-1]
     return replace(table, steps=(*table.steps[:-1], Lattice(last.table.clip(0, 1), last.domain)))
 
 
 def rounded(table: Lut, bits: int) -> Lut:
-    (lattice,), top = tables_of(table), 2**bits - 1
+    (lattice,), top = table.tables, 2**bits - 1
     return replace(table, steps=(Lattice(np.rint(lattice.table * top) / top, lattice.domain),))
 
 
 def clipped_values(table: Lut) -> Iterator[str]:
-    values = tables_of(table)[-1].table
+    values = table.tables[-1].table
     outside = ((values < -_NEGLIGIBLE) | (values > 1 + _NEGLIGIBLE)).any(axis=-1)
     if outside.any():
         yield tr(
@@ -77,7 +76,7 @@ def dropped_shaper(goal: Goal, table: Lut, destination: Destination) -> Iterator
 
 
 def quantization(goal: Goal, exact: Lut, stored: Lut, bits: int) -> Iterator[str]:
-    change = np.abs(tables_of(exact)[0].table - tables_of(stored)[0].table).max()
+    change = np.abs(exact.tables[0].table - stored.tables[0].table).max()
     if change > 1e-7:
         found, wanted = goal.run(stored, goal.colors), goal.run(exact, goal.colors)
         yield tr(

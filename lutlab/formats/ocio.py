@@ -15,7 +15,6 @@ import numpy as np
 
 from lutlab.files import naming, read_bytes
 from lutlab.formats import ocio_text
-from lutlab.formats.cube import tables_of
 from lutlab.formats.source import Source
 from lutlab.lut.model import Lut
 from lutlab.lut.steps import Step
@@ -78,7 +77,7 @@ def _load(source: Source, data: bytes, suffix: str) -> tuple[tuple[Step, ...], A
         copy = Path(folder, name)
         copy.write_bytes(data)
         steps, metadata = _run(source, copy, original.parent)
-    if not all(np.isfinite(table.table).all() for table in tables_of(Lut(steps))):
+    if not all(np.isfinite(table.table).all() for table in Lut(steps).tables):
         raise source.error(tr("the table holds NaN or infinity; expected finite numbers"))
     return steps, metadata
 

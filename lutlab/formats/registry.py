@@ -45,7 +45,7 @@ class Writer:
         return lut.kind in self.kinds and all(
             self.holds_domain(table.domain)
             and table.size in (self.sizes if isinstance(table, Lattice) else SIZES_1D)
-            for table in cube.tables_of(lut)
+            for table in lut.tables
         )
 
     def write(self, lut: Lut, path: PathLike) -> None:
@@ -53,7 +53,7 @@ class Writer:
         if not self.holds(lut):
             reason = tr("{format} cannot hold a LUT of this shape", format=tr(self.label))
             raise FileError(path, reason)
-        if not all(np.isfinite(table.table).all() for table in cube.tables_of(lut)):
+        if not all(np.isfinite(table.table).all() for table in lut.tables):
             raise FileError(path, tr("the LUT holds NaN or infinity, which no format allows"))
         self.save(lut, path)
 

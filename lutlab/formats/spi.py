@@ -9,7 +9,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lutlab.formats.cube import tables_of
 from lutlab.formats.decimals import format_numbers, format_rows
 from lutlab.formats.header import comment_lines
 from lutlab.formats.limits import domain_fault
@@ -79,7 +78,7 @@ def read_3d(source: Source) -> Lut:
 
 
 def write_1d(lut: Lut) -> Iterator[str]:
-    (curves,) = tables_of(lut)
+    (curves,) = lut.tables
     grey = (curves.table == curves.table[:, :1]).all()
     yield "Version 1"
     yield f"From {format_numbers(curves.domain.low[0], curves.domain.high[0])}"
@@ -92,7 +91,7 @@ def write_1d(lut: Lut) -> Iterator[str]:
 
 
 def write_3d(lut: Lut) -> Iterator[str]:
-    (lattice,) = tables_of(lut)
+    (lattice,) = lut.tables
     size = lattice.size
     yield from ("SPILUT 1.0", "3 3", f"{size} {size} {size}")
     for red, green in np.ndindex(size, size):

@@ -27,7 +27,7 @@ def read(source: Source) -> Lut:
 
 
 def write(lut: Lut) -> Iterator[str]:
-    (lattice,) = cube.tables_of(lut)
+    (lattice,) = lut.tables
     yield "# panasonic vlt file version 1.0"
     yield '# source vlt file ""'
     yield f"LUT_3D_SIZE {SIZE}"

@@ -49,6 +49,11 @@ class Lut:
         return _KINDS.get(tuple(type(step) for step in self.steps), "other")
 
     @property
+    def tables(self) -> list[Curves | Lattice]:
+        """The steps that are tables, in order. One inside a blend is not among them."""
+        return [step for step in self.steps if isinstance(step, Curves | Lattice)]
+
+    @property
     def lattice(self) -> Lattice | None:
         """The first 3D table, if there is one."""
         return next((step for step in self.steps if isinstance(step, Lattice)), None)
