@@ -9,7 +9,7 @@ import numpy as np
 
 from lutlab.errors import ArgumentError, LutlabError
 from lutlab.extract import clusters
-from lutlab.extract.manifests import PairRow, at_row, check_files, refuse_rows
+from lutlab.extract.manifests import PairRow, at_row, check_files, chosen_transfer, refuse_rows
 from lutlab.extract.members import (
     PAIR_BALANCES,
     Member,
@@ -115,9 +115,7 @@ def _read_members(
     cancel: Cancel,
 ) -> tuple[list[Member], str, list[Problem]]:
     """One pair at a time, so that only its summary outlives it."""
-    chosen = [
-        fit.transfer_fn if r.transfer_fn == "auto" else r.transfer_fn for r in rows if r.weight
-    ]
+    chosen = [chosen_transfer(row, fit.transfer_fn) for row in rows if row.weight]
     declared = [name for name in chosen if name not in ("auto", UNKNOWN)]
     _refuse_mixed(set(declared), options)
     common = max(declared, key=declared.count, default=UNKNOWN)

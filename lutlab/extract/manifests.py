@@ -112,6 +112,11 @@ def write_shots(rows: Iterable[ShotRow], path: PathLike) -> None:
     write_sheet(path, SHOT_COLUMNS, cells)
 
 
+def chosen_transfer(row: PairRow | ShotRow, default: str) -> str:
+    """The row's own curve, or else the one that was chosen for all rows."""
+    return default if row.transfer_fn == "auto" else row.transfer_fn
+
+
 def at_row(row: PairRow | ShotRow, index: int, text: object) -> str:
     """`text`, after the row's place in its file, or else in the list."""
     return tr("Row {row}: {text}", row=row.line or index + 1, text=text)

@@ -10,7 +10,7 @@ from lutlab.color.primaries import luma
 from lutlab.extract import signatures
 from lutlab.extract.bins import Bins, occupied
 from lutlab.extract.lattice import nodes
-from lutlab.extract.manifests import PairRow
+from lutlab.extract.manifests import PairRow, chosen_transfer
 from lutlab.extract.options import Choices, FitOptions
 from lutlab.extract.outliers import at_the_ends, lengths
 from lutlab.extract.pair import Pair, Problem, encoding_of, transfer_of
@@ -47,7 +47,7 @@ def summarize(
     index: int, row: PairRow, pair: Pair, options: FitOptions, batch_size: int, common: str
 ) -> Member:
     """`common` is the curve in which the batch's appearances are compared."""
-    chosen = options.transfer_fn if row.transfer_fn == "auto" else row.transfer_fn
+    chosen = chosen_transfer(row, options.transfer_fn)
     signal = Signal(encoding_of(pair.source, chosen), encoding_of(pair.target))
     transfer = transfer_of(pair.source, chosen)
     screened = screen(pair, signal, options)

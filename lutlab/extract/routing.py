@@ -9,7 +9,7 @@ import numpy as np
 from lutlab.arrays import Floats
 from lutlab.errors import LutlabError
 from lutlab.extract.centroids import Centroid
-from lutlab.extract.manifests import ShotRow, at_row, check_files
+from lutlab.extract.manifests import ShotRow, at_row, check_files, chosen_transfer
 from lutlab.extract.options import TRANSFER_NAMES, require, spell_out
 from lutlab.extract.pair import read_pictures, transfer_of
 from lutlab.extract.sheets import Cell, write_sheet
@@ -109,7 +109,7 @@ def route_shots(
             (picture,) = read_pictures(row.frame_path, cancel=cancel)
         except LutlabError as error:
             raise LutlabError(at_row(row, index, error)) from error
-        chosen = options.transfer_fn if row.transfer_fn == "auto" else row.transfer_fn
+        chosen = chosen_transfer(row, options.transfer_fn)
         look = appearance(picture, transfer_of(picture, chosen), centroids[0].transfer_fn)
         shots.setdefault(row.shot_id, []).append((row.frame_path, look))
 

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from lutlab.extract.manifests import ShotRow, read_shots, write_shots
+from lutlab.extract.manifests import ShotRow, chosen_transfer, read_shots, write_shots
 from lutlab.extract.pair import encoding_of
 from lutlab.grade.sources import open_lut
 from lutlab.imaging.read import read_image
@@ -167,10 +167,7 @@ def _route(
 
     centroids = read_centroids(path)
     routes = route_shots(rows, centroids, RoutingOptions(**chosen), progress, cancel)
-    transfers = {
-        each.frame_path: chosen["transfer_fn"] if each.transfer_fn == "auto" else each.transfer_fn
-        for each in rows
-    }
+    transfers = {each.frame_path: chosen_transfer(each, chosen["transfer_fn"]) for each in rows}
     inputs = [Path(path), *transfers, *(centroid.lut_path for centroid in centroids)]
     return RoutingResult(routes, transfers, inputs)
 
