@@ -84,10 +84,9 @@ def extract_batch(
     for group, report in zip(result.groups, files.save(result), strict=True):
         shared.tell_remarks(group.found, f"{group.label}: ")
         shared.tell_export(report)
-        used = len(group.members) - len(group.dropped)
-        heading = f"{group.label} (pairs: {used}), on held-out pixels"
+        heading = f"{group.label} (pairs: {len(group.used)}), on held-out pixels"
         shared.print_quality(group.found.quality, printable(heading))
-    for table in files.tables(options.cluster_mode != "none"):
+    for table in files.tables(result.clustered):
         print(printable(f"Wrote {table}"))
 
 

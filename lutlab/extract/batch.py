@@ -61,6 +61,10 @@ class Group:
     found: Recovery
     seconds: float
 
+    @property
+    def used(self) -> list[Member]:
+        return [member for member in self.members if member not in self.dropped]
+
 
 @dataclass(frozen=True, eq=False)
 class Batch:
@@ -68,6 +72,10 @@ class Batch:
     groups: tuple[Group, ...]  # the master first, if there is one
     transfer: str  # the curve in which appearances were measured
     problems: tuple[Problem, ...]  # of single pairs, each with its row
+
+    @property
+    def clustered(self) -> bool:
+        return any(group.cluster_id for group in self.groups)
 
 
 def _check_rows(rows: Sequence[PairRow], options: BatchOptions, cancel: Cancel) -> None:

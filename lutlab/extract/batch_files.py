@@ -55,15 +55,14 @@ _SPELLINGS = {"logc3": "log_c3", "logc4": "log_c4"}  # as LutSmith's scripts exp
 
 def metrics_row(group: Group, path: Path) -> tuple[Cell, ...]:
     """In the order of `METRICS_COLUMNS`."""
-    count, dropped = len(group.members), len(group.dropped)
     return (
         group.label,
         path.absolute(),
         *(getattr(group.found.quality, name) for name in _QUALITY),
-        count,
-        count - dropped,
+        len(group.members),
+        len(group.used),
         group.found.coverage.occupied_bins,
-        dropped,
+        len(group.dropped),
         round(group.seconds, 2),
         "|".join(str(member.index + 1) for member in group.members),
     )
@@ -85,9 +84,8 @@ def assignment_rows(batch: Batch) -> Iterator[tuple[Cell, ...]]:
 
 
 def _centroid(group: Group, path: Path, transfer: str) -> Centroid:
-    used = [member for member in group.members if member not in group.dropped]
-    looks = np.mean([member.appearance for member in used], axis=0)
-    grades = np.mean([member.transform for member in used], axis=0)
+    looks = np.mean([member.appearance for member in group.used], axis=0)
+    grades = np.mean([member.transform for member in group.used], axis=0)
     count = len(group.members)
     return Centroid(group.cluster_id or 0, group.label, count, path, transfer, looks, grades)
 
@@ -161,8 +159,7 @@ class BatchFiles:
     def save(self, batch: Batch) -> list[ExportReport]:
         """Write everything. Returns a report for each group's LUT."""
         outputs, inputs = self.outputs(batch), self._inputs(batch.rows)
-        clustered = any(group.cluster_id for group in batch.groups)
-        self._check(outputs, batch.rows, clustered)
+        self._check(outputs, batch.rows, batch.clustered)
         placed = list(zip(batch.groups, outputs, strict=True))
         reports = [
             output.save(group.found.lut, inputs, group.found.signal, group.found.kernel, self.size)
@@ -172,7 +169,7 @@ class BatchFiles:
             write_sheet(
                 self.metrics_csv, METRICS_COLUMNS, (metrics_row(g, o.path) for g, o in placed)
             )
-        if clustered and self.export_cluster_artifacts:
+        if batch.clustered and self.export_cluster_artifacts:
             write_sheet(self.assignments_csv, ASSIGNMENT_COLUMNS, assignment_rows(batch))
             centroids = (_centroid(g, o.path, batch.transfer) for g, o in placed if g.cluster_id)
             write_centroids(centroids, self.centroids_csv)

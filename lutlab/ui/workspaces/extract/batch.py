@@ -99,7 +99,7 @@ class BatchPage(Page):
             return
         batch = self.result.batch
         group = batch.groups[place]
-        found, used = group.found, [m for m in group.members if m not in group.dropped]
+        found, used = group.found, group.used
         files = [str(file) for each in batch.rows for file in each.files]
         product = Product(
             replace(found.lut, title=group.label),
@@ -146,12 +146,12 @@ def _pairs() -> Kind:
 
 
 def _cells(group: "Group") -> list[Cell]:
-    quality, dropped = group.found.quality, len(group.dropped)
+    quality = group.found.quality
     return [
         group.label,
         (tr(GRADES[quality.grade]), list(GRADES).index(quality.grade)),
         *((quality.text(name), getattr(quality, name)) for name in _MEASURED),
-        *((str(count), count) for count in (len(group.members) - dropped, dropped)),
+        *((str(count), count) for count in (len(group.used), len(group.dropped))),
         (f"{group.seconds:.1f}", group.seconds),
     ]
 

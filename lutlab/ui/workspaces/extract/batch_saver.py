@@ -65,7 +65,7 @@ class BatchSaver(OptionsForm):
         except LutlabError as error:
             self._report(error)
             return
-        written = [output.path for output in files.outputs(batch)] + _tables(files, batch)
+        written = [output.path for output in files.outputs(batch)] + files.tables(batch.clustered)
         taken = [file.name for file in written if file != Path(path) and file.is_file()]
         names = "\n".join(taken[:_MOST_NAMED] + ["…"] * (len(taken) > _MOST_NAMED))
         question = tr("These files exist already:\n{names}", names=names)
@@ -121,14 +121,10 @@ class BatchSaver(OptionsForm):
         QDesktopServices.openUrl(QUrl.fromLocalFile(self._folder))
 
 
-def _tables(files: "BatchFiles", batch: "Batch") -> list[Path]:
-    return files.tables(any(group.cluster_id for group in batch.groups))
-
-
 def _save(
     files: "BatchFiles", batch: "Batch", progress: object, cancel: object
 ) -> tuple["BatchFiles", list[Path], list[ExportReport]]:
-    return files, _tables(files, batch), files.save(batch)
+    return files, files.tables(batch.clustered), files.save(batch)
 
 
 def _options() -> list[Option]:
