@@ -78,7 +78,7 @@ def line_up(source: Picture, target: Picture, cancel: Cancel = never) -> Pair:
     check_sizes(source.stored.shape[1::-1], target.stored.shape[1::-1])
     notes: tuple[str, ...] = ()
     if inside := inside_bars(source.stored, target.stored):
-        source, target = _cut(source, inside), _cut(target, inside)
+        source, target = cut(source, inside), cut(target, inside)
         notes = (tr("The plain bars at the edges of the picture were left out."),)
     offset = find_offset(source.stored, target.stored, cancel)
     if offset.zoomed:
@@ -97,10 +97,10 @@ def line_up(source: Picture, target: Picture, cancel: Cancel = never) -> Pair:
     )
     ours, theirs = overlap(source.stored.shape, offset)
     problems = (Problem("shifted", message),)
-    return Pair(_cut(source, ours), _cut(target, theirs), problems, notes=notes)
+    return Pair(cut(source, ours), cut(target, theirs), problems, notes=notes)
 
 
-def _cut(picture: Picture, part: tuple[slice, ...]) -> Picture:
+def cut(picture: Picture, part: tuple[slice, ...]) -> Picture:
     alpha = None if picture.alpha is None else picture.alpha[part]
     return replace(picture, stored=picture.stored[part], alpha=alpha)
 

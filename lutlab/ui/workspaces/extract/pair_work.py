@@ -9,7 +9,7 @@ from lutlab.analysis.overlay.heat import heat_map
 from lutlab.analysis.overlay.paint import LegendEntry
 from lutlab.arrays import Bytes
 from lutlab.extract.options import FitOptions
-from lutlab.extract.pair import Pair, encoding_of, read_pair
+from lutlab.extract.pair import Pair, cut, encoding_of, read_pair
 from lutlab.grade.looks import LOOK_PREFIX
 from lutlab.grade.pipeline import Pipeline
 from lutlab.grade.sources import files_of, open_lut
@@ -19,7 +19,7 @@ from lutlab.jobs import Cancel, Progress, stop_if
 from lutlab.messages import tr
 from lutlab.ui.workspaces.extract.coverage import Slices
 from lutlab.ui.workspaces.extract.product import Product
-from lutlab.ui.workspaces.extract.views import Layer, cut, pyramid_of
+from lutlab.ui.workspaces.extract.views import Layer, pyramid_of
 
 if TYPE_CHECKING:
     from lutlab.extract.recovery import Recovery
@@ -86,6 +86,7 @@ def _draw_error(pair: Pair, found: "Recovery", view: Viewport, decode_log: bool)
     """From real pixels: a LUT bends averaged ones, which would draw false errors along edges."""
     from lutlab.extract.single import error_map
 
-    part = Pair(cut(pair.source, view), cut(pair.target, view))
+    shown = slice(view.top, view.bottom), slice(view.left, view.right)
+    part = Pair(cut(pair.source, shown), cut(pair.target, shown))
     longest = max(view.width, view.height) * 3 // 2
     return heat_map(error_map(part, found, longest).delta_e).rgba[..., :3]

@@ -1,10 +1,9 @@
 """Several viewers that zoom and pan together, and what each of them can show."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
-import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QDragEnterEvent, QDropEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QGridLayout
@@ -49,12 +48,6 @@ def pyramid_of(picture: Picture) -> Pyramid:
     pyramid = Pyramid(picture.stored)
     pyramid.thumbnail(256)  # builds the halvings here, so that the worker stays free
     return pyramid
-
-
-def cut(picture: Picture, view: Viewport) -> Picture:
-    part = np.s_[view.top : view.bottom, view.left : view.right]
-    alpha = None if picture.alpha is None else picture.alpha[part]
-    return replace(picture, stored=picture.stored[part], alpha=alpha)
 
 
 class PlainViewer(Viewer):
