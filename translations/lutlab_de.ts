@@ -1090,16 +1090,6 @@
     </message>
     <message>
       <location filename="../lutlab/analysis/lessons/setup.py" />
-      <source>Tetrahedral</source>
-      <translation>Tetraedrisch</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/analysis/lessons/setup.py" />
-      <source>Trilinear</source>
-      <translation>Trilinear</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/analysis/lessons/setup.py" />
       <source>Tone map</source>
       <translation>Tone-Mapping</translation>
     </message>
@@ -3509,6 +3499,16 @@
       <location filename="../lutlab/lut/model.py" />
       <source>The output must be a writable {dtype} array of shape {shape}.</source>
       <translation>Die Ausgabe muss ein beschreibbares {dtype}-Array der Form {shape} sein.</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/steps.py" />
+      <source>Tetrahedral</source>
+      <translation>Tetraedrisch</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/steps.py" />
+      <source>Trilinear</source>
+      <translation>Trilinear</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/app.py" />

@@ -1090,16 +1090,6 @@
     </message>
     <message>
       <location filename="../lutlab/analysis/lessons/setup.py" />
-      <source>Tetrahedral</source>
-      <translation>四面体</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/analysis/lessons/setup.py" />
-      <source>Trilinear</source>
-      <translation>三线性</translation>
-    </message>
-    <message>
-      <location filename="../lutlab/analysis/lessons/setup.py" />
       <source>Tone map</source>
       <translation>色调映射</translation>
     </message>
@@ -3509,6 +3499,16 @@
       <location filename="../lutlab/lut/model.py" />
       <source>The output must be a writable {dtype} array of shape {shape}.</source>
       <translation>输出必须是形状为 {shape} 的可写 {dtype} 数组。</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/steps.py" />
+      <source>Tetrahedral</source>
+      <translation>四面体</translation>
+    </message>
+    <message>
+      <location filename="../lutlab/lut/steps.py" />
+      <source>Trilinear</source>
+      <translation>三线性</translation>
     </message>
     <message>
       <location filename="../lutlab/ui/app.py" />

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from lutlab.analysis.health.subject import Subject
 from lutlab.analysis.wording import number
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Curves, Domain, Lattice
+from lutlab.lut.steps import Domain, Lattice
 from lutlab.messages import tr
 
 
@@ -39,9 +39,7 @@ def kind_label(lut: Lut) -> str:
 def size_label(lut: Lut) -> str:
     """Such as "33³" or "4096 + 17³"; empty without a table."""
     return " + ".join(
-        f"{step.size}³" if isinstance(step, Lattice) else str(step.size)
-        for step in lut.steps
-        if isinstance(step, Curves | Lattice)
+        f"{step.size}³" if isinstance(step, Lattice) else str(step.size) for step in lut.tables
     )
 
 

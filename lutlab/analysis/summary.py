@@ -8,6 +8,7 @@ from lutlab.analysis.health.findings import examine
 from lutlab.grade.mapping import GAMUT_MAPS, TONE_MAPS
 from lutlab.grade.pipeline import ROLE_LABELS, build_pipeline
 from lutlab.grade.state import Cdl, Corrections, Slot, State
+from lutlab.lut.steps import INTERPOLATION_LABELS
 from lutlab.messages import tr
 
 
@@ -22,7 +23,7 @@ def summarize(state: State) -> str:
         lines.append(f"{tr('Tone map')}: {tr(TONE_MAPS[state.tone_map])}")
     if state.gamut_map != "none":
         lines.append(f"{tr('Gamut map')}: {tr(GAMUT_MAPS[state.gamut_map])}")
-    interpolation = tr("Trilinear") if state.interpolation == "trilinear" else tr("Tetrahedral")
+    interpolation = tr(INTERPOLATION_LABELS[state.interpolation])
     lines += [
         f"{tr('Output')}: {pipeline.output.label}",
         f"{tr('Interpolation')}: {interpolation}",

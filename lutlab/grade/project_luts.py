@@ -34,7 +34,7 @@ _files: WeakKeyDictionary[Lut, dict[str, str]] = WeakKeyDictionary()
 def lut_to_json(lut: Lut, links: Links, embed: bool) -> dict[str, Any]:
     if lut.origin.startswith(LOOK_PREFIX):
         return {"look": lut.origin.removeprefix(LOOK_PREFIX)}
-    tables = [step for step in lut.steps if isinstance(step, Table)]
+    tables = lut.tables
     all_tables = len(tables) == len(lut.steps)
     # Tables whose file has gone are saved from memory. Formulas can only be found again.
     if not embed and _has_own_file(lut) and (Path(lut.origin).is_file() or not all_tables):

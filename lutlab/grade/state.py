@@ -66,6 +66,9 @@ class State:
     interpolation: Interpolation = "tetrahedral"
 
     def with_slot(self, index: int, **changes: Any) -> "State":
+        return self.replacing_slot(index, replace(self.slots[index], **changes))
+
+    def replacing_slot(self, index: int, slot: Slot) -> "State":
         slots = list(self.slots)
-        slots[index] = replace(slots[index], **changes)
+        slots[index] = slot
         return replace(self, slots=tuple(slots))

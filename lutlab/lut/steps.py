@@ -7,9 +7,11 @@ from typing import Literal, get_args
 import numpy as np
 
 from lutlab.arrays import Floats, Triple
+from lutlab.messages import mark
 
 Interpolation = Literal["tetrahedral", "trilinear"]
 INTERPOLATIONS: tuple[Interpolation, ...] = get_args(Interpolation)
+INTERPOLATION_LABELS = {"tetrahedral": mark("Tetrahedral"), "trilinear": mark("Trilinear")}
 
 MAX_3D_SIZE = 256
 MAX_1D_SIZE = 65536

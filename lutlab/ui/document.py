@@ -7,7 +7,8 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from lutlab.color.encoding import SRGB, UNDECLARED
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS, Look
+from lutlab.errors import LutlabError
+from lutlab.grade.looks import look_of
 from lutlab.grade.state import Slot, State
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
@@ -83,12 +84,11 @@ class Document(QObject):
     def use_lut(self, lut: Lut | None, index: int | None = None) -> None:
         """Put a LUT in a slot, by default the selected one. None clears the slot."""
         index = self.view.slot if index is None else index
-        slots = list(self.state.slots)
-        grain = self.state.grain
-        if grain and grain == suggested_grain(slots[index].lut):  # a film's grain goes with it
+        slot, grain = self.state.slots[index], self.state.grain
+        if grain and grain == suggested_grain(slot.lut):  # a film's grain goes with it
             grain = suggested_grain(lut)
-        slots[index] = slot_holding(slots[index], lut)
-        self.edit(replace(self.state, slots=tuple(slots), grain=grain), select=index)
+        state = self.state.replacing_slot(index, slot_holding(slot, lut))
+        self.edit(replace(state, grain=grain), select=index)
 
     def set_view(self, **changes: Any) -> None:
         view = replace(self.view, **changes)
@@ -127,6 +127,9 @@ class Document(QObject):
             self.snapshot = replace(self.snapshot)
             self.reread.emit()
 
+    def report(self, error: LutlabError) -> None:
+        self.failed.emit(str(error))
+
     def close(self) -> None:
         self.worker.close()
 
@@ -155,10 +158,6 @@ class Document(QObject):
         timer = QTimer(self, singleShot=True, interval=interval)
         timer.timeout.connect(action)
         return timer
-
-
-def look_of(lut: Lut | None) -> Look | None:
-    return LOOKS.get(lut.origin.removeprefix(LOOK_PREFIX)) if lut else None
 
 
 def suggested_grain(lut: Lut | None) -> float:

@@ -89,7 +89,7 @@ class LiveView(QWidget):
         if self.urgent and self.answered == self.asked:
             self.document.pacer.offer_gap()
         if isinstance(result.error, LutlabError):
-            self.document.failed.emit(str(result.error))
+            self.document.report(result.error)
         elif result.error:
             raise result.error
 

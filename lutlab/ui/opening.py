@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QWidget
 
 from lutlab.color.encoding import SRGB
 from lutlab.errors import LutlabError
-from lutlab.grade.links import PROJECT_SUFFIX
+from lutlab.grade.links import PROJECT_SUFFIX, is_project
 from lutlab.grade.looks import LOOK_PREFIX
 from lutlab.imaging.picture import Picture
 from lutlab.imaging.pyramid import Pyramid
@@ -159,7 +159,7 @@ class Opener(QObject):
 
     def _fail(self, error: LutlabError) -> None:
         self._document.told.emit("")
-        self._document.failed.emit(str(error))
+        self._document.report(error)
 
 
 def recent_files() -> list[str]:
@@ -179,7 +179,7 @@ def _kind_of(request: _Request) -> str:
         return request.kind
     if os.path.isdir(path):  # noqa: PTH112 (Path's raises where access is denied)
         return "folder"
-    if path.lower().endswith(PROJECT_SUFFIX):
+    if is_project(path):
         return "project"
     return "lut" if path.startswith(LOOK_PREFIX) or is_lut_file(path) else "picture"
 

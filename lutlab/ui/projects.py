@@ -56,7 +56,7 @@ class Projects(QObject):
         self._loader.failed.connect(self._relink_or_fail)
         self._loader.ended.connect(self._end)
         self._copier.finished.connect(self._put_on_clipboard)
-        self._copier.failed.connect(self._fail)
+        self._copier.failed.connect(self._document.report)
 
     def new(self) -> None:
         """Let go of the project's file, so that Save cannot put other work into it."""
@@ -123,7 +123,7 @@ class Projects(QObject):
             refuse_overwrite(path, files_in_use(self._document.state))
             save_project(state, path, embed)
         except LutlabError as error:
-            self._fail(error)
+            self._document.report(error)
             return False
         self.file.path, self.file.embed, self.file.saved = path, embed, state
         note_recent(path)
@@ -176,7 +176,7 @@ class Projects(QObject):
                 if chosen := choose_file(self._window, title, lut_filter()):
                     self._load(load, path, {**found, error.link: chosen})
                     return
-        self._fail(error)
+        self._document.report(error)
 
     def _ask(self, question: str, buttons: QMessageBox.StandardButton) -> int:
         box = QMessageBox(QMessageBox.Icon.NoIcon, "lutlab", question, buttons, self._window)
@@ -188,9 +188,6 @@ class Projects(QObject):
     def _put_on_clipboard(self, text: str) -> None:
         QApplication.clipboard().setText(text)
         self._document.told.emit(tr("Settings copied as JSON"))
-
-    def _fail(self, error: LutlabError) -> None:
-        self._document.failed.emit(str(error))
 
 
 def without_grade(state: State) -> State:

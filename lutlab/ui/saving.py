@@ -8,7 +8,6 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
-from lutlab.errors import LutlabError
 from lutlab.files import refuse_overwrite
 from lutlab.grade.deliverable import files_in_use
 from lutlab.grade.state import SCENE_PREFIX
@@ -58,7 +57,7 @@ class Saver(QObject):
     def _runner(self) -> Runner:
         """One each, so that a second save does not cancel the first."""
         runner = Runner(self)
-        runner.failed.connect(self._fail)
+        runner.failed.connect(self._document.report)
         runner.ended.connect(runner.deleteLater)
         runner.ended.connect(self._show_progress)
         self.busy.emit(True)
@@ -76,9 +75,6 @@ class Saver(QObject):
     def _put_on_clipboard(self, text: str) -> None:
         QApplication.clipboard().setText(text)
         self._document.told.emit(tr("Summary copied"))
-
-    def _fail(self, error: LutlabError) -> None:
-        self._document.failed.emit(str(error))
 
 
 def write_preview(snapshot: Snapshot, path: str) -> tuple[str, ...]:

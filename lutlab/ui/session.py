@@ -80,7 +80,7 @@ class Session(QObject):
         try:
             text = read_bytes(copy).decode(errors="replace")
         except LutlabError as error:
-            self._document.failed.emit(str(error))
+            self._document.report(error)
             return
         self._recovering = copy
         self.window.projects.restore(text)

@@ -55,7 +55,7 @@ class LutWatcher(QObject):
         self._stamps.update(stamps)
         for old, new in changes:
             if isinstance(new, LutlabError):
-                self._document.failed.emit(str(new))
+                self._document.report(new)
                 continue
             self._stamps[new] = stamps[old]
             state = self._document.state

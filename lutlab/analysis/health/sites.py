@@ -67,9 +67,7 @@ def sites_of(lut: Lut) -> list[Site]:
     if own := list(_sites_in(lut.steps, ())):
         return own
     baked = bake_curves(lut, SAMPLED_CURVE) if lut.separable else bake_lattice(lut, SAMPLED_SIZE)
-    return [
-        Site((), step, sampled=True) for step in baked.steps if isinstance(step, Curves | Lattice)
-    ]
+    return [Site((), step, sampled=True) for step in baked.tables]
 
 
 def _sites_in(steps: tuple[Step, ...], front: tuple[Step, ...]) -> Iterator[Site]:

@@ -20,6 +20,7 @@ from lutlab.grade.looks import LOOK_PREFIX, LOOKS
 from lutlab.grade.mapping import GAMUT_MAPS, TONE_MAPS
 from lutlab.grade.state import SCENE_PREFIX
 from lutlab.imaging.scenes import SCENES
+from lutlab.lut.steps import INTERPOLATION_LABELS
 from lutlab.messages import mark, tr
 
 MOST_VIEWS = 3
@@ -170,9 +171,7 @@ KEYS = {
     "emits": _encoding(mark("Read as")),
     "table": _named(mark("Table"), {"1d": "1D", "3d": "3D", "shaper+3d": mark("Shaper + 3D")}),
     "size": Key(mark("Size"), lambda text, _: int(_number(text, 2, _LARGEST_SIZE, True)), str),
-    "interpolation": _named(
-        mark("Interpolation"), {"tetrahedral": mark("Tetrahedral"), "trilinear": mark("Trilinear")}
-    ),
+    "interpolation": _named(mark("Interpolation"), INTERPOLATION_LABELS),
     "tone-map": _named(mark("Tone map"), dict(TONE_MAPS.items())),
     "gamut-map": _named(mark("Gamut map"), dict(GAMUT_MAPS.items())),
     "output": _encoding(mark("Output")),

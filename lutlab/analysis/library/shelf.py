@@ -6,7 +6,6 @@ from pathlib import Path
 from lutlab.files import naming
 from lutlab.formats.read import read_lut
 from lutlab.lut.model import Lut
-from lutlab.lut.steps import Table
 
 BUDGET = 160_000_000  # bytes of tables: 370 of size 33. The fast lookup keeps its own copies too.
 
@@ -35,4 +34,4 @@ class Shelf:
 
 
 def _weight(lut: Lut) -> int:
-    return 4096 + sum(step.table.nbytes for step in lut.steps if isinstance(step, Table))
+    return 4096 + sum(step.table.nbytes for step in lut.tables)

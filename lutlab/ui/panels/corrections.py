@@ -6,7 +6,6 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
-from lutlab.errors import LutlabError
 from lutlab.grade.state import Cdl, Corrections
 from lutlab.jobs import Cancel, Progress
 from lutlab.messages import tr
@@ -33,7 +32,7 @@ class CorrectionsPanel(QWidget):
         self.cdl: dict[tuple[str, int], NumberBox] = {}
         self._files = Runner(self)
         self._files.finished.connect(self._use_file)
-        self._files.failed.connect(self._fail)
+        self._files.failed.connect(self._document.report)
         self.setLayout(
             column(
                 *self.sliders.values(),
@@ -99,9 +98,6 @@ class CorrectionsPanel(QWidget):
             _correct(self._document, "cdl", result)
         else:
             self._document.told.emit(tr("Saved {path}", path=result))
-
-    def _fail(self, error: LutlabError) -> None:
-        self._document.failed.emit(str(error))
 
     def _reset(self) -> None:
         self._document.edit(replace(self._document.state, corrections=Corrections()))

@@ -7,10 +7,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from lutlab.analysis.facts import describe
-from lutlab.formats.image_lut import LAYOUTS
+from lutlab.formats.layouts import LAYOUTS
+from lutlab.grade.looks import look_of
 from lutlab.lut.model import Lut
 from lutlab.messages import tr
-from lutlab.ui.document import Document, look_of
+from lutlab.ui.document import Document
 from lutlab.ui.live import LiveView
 from lutlab.ui.opening import Opener
 from lutlab.ui.panels.encoding import form

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
 
 from lutlab.analysis.chart import ACCENT, INK
 from lutlab.arrays import Bytes
-from lutlab.grade.looks import LOOK_PREFIX, LOOKS, look_lut
+from lutlab.grade.looks import LOOKS, look_lut, look_of
 from lutlab.grade.monitor import on_screen
 from lutlab.grade.pipeline import build_pipeline
-from lutlab.grade.state import Slot
+from lutlab.grade.state import Slot, State
 from lutlab.messages import tr
 from lutlab.ui.document import Document, slot_holding
 from lutlab.ui.live import LiveView
@@ -90,7 +90,7 @@ class LookGallery(LiveView):
         if snapshot.dragging:
             return self._asked_for  # eighteen pipelines can wait until the hand rests
         bare = _with_slot(snapshot, Slot(snapshot.slot.role))
-        return bare.state, snapshot.view.slot, snapshot.view.decode_log, _own(snapshot.slot)
+        return bare, snapshot.view.slot, snapshot.view.decode_log, _own(snapshot.slot)
 
     def job(self, snapshot: Snapshot) -> Callable[[], list[Bytes]]:
         return partial(_thumbnails, snapshot, round(_PIXELS * self.devicePixelRatioF()))
@@ -108,17 +108,13 @@ class LookGallery(LiveView):
         self.tiles.setFixedHeight(round(size.height() * _ROWS_IN_SIGHT))
 
     def _mark_current(self) -> None:
-        lut = self._document_lut_origin()
-        index = next((i for i, name in enumerate(LOOKS) if LOOK_PREFIX + name == lut), None)
+        look = look_of(self.document.snapshot.slot.lut)
+        index = list(LOOKS).index(look.id) if look else None
         with QSignalBlocker(self.tiles):
             if index is None:
                 self.tiles.clearSelection()
             elif not self.tiles.item(index).isSelected():
                 self.tiles.setCurrentRow(index)
-
-    def _document_lut_origin(self) -> str:
-        lut = self.document.snapshot.slot.lut
-        return lut.origin if lut else ""
 
     def _choose(self) -> None:
         for item in self.tiles.selectedItems():
@@ -130,15 +126,13 @@ def _own(slot: Slot) -> Slot:
     return replace(slot_holding(slot, look_lut("identity")), strength=1.0)
 
 
-def _with_slot(snapshot: Snapshot, slot: Slot) -> Snapshot:
-    slots = list(snapshot.state.slots)
-    slots[snapshot.view.slot] = slot
-    return replace(snapshot, state=replace(snapshot.state, slots=tuple(slots)))
+def _with_slot(snapshot: Snapshot, slot: Slot) -> State:
+    return snapshot.state.replacing_slot(snapshot.view.slot, slot)
 
 
 def _thumbnails(snapshot: Snapshot, width: int) -> list[Bytes]:
     pyramid, slot = snapshot.pyramid, _own(snapshot.slot)
     small = pyramid.thumbnail(round(width * max(1, pyramid.height / pyramid.width)))
-    states = (_with_slot(snapshot, slot_holding(slot, look_lut(name))).state for name in LOOKS)
+    states = (_with_slot(snapshot, slot_holding(slot, look_lut(name))) for name in LOOKS)
     decode_log = snapshot.view.decode_log
     return [on_screen(build_pipeline(state, display=True), small, decode_log) for state in states]

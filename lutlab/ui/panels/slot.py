@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from lutlab.color.encoding import UNDECLARED, Declared
-from lutlab.lut.steps import Interpolation
+from lutlab.lut.steps import INTERPOLATION_LABELS, Interpolation
 from lutlab.messages import tr
 from lutlab.ui.document import Document, suggested_grain
 from lutlab.ui.opening import Opener
@@ -39,7 +39,7 @@ class SlotPanel(QWidget):
         self.linear.setToolTip(plain_tip(tr("Decode the picture to linear light for this LUT.")))
         self.interpolation = Choice(
             tr("Interpolation"),
-            [("tetrahedral", tr("Tetrahedral")), ("trilinear", tr("Trilinear"))],
+            [(name, tr(text)) for name, text in INTERPOLATION_LABELS.items()],
         )
         self.advice = Advice(document)
         options = form()

@@ -43,7 +43,7 @@ class FindingsView(LiveView):
         self._examiner.finished.connect(self.present)
         self._mender.finished.connect(self._show_costs)
         for runner in (self._examiner, self._mender):
-            runner.failed.connect(self._report)
+            runner.failed.connect(self.document.report)
         document.changed.connect(self._follow_highlight)
 
     def depends_on(self, snapshot: Snapshot) -> object:
@@ -128,9 +128,6 @@ class FindingsView(LiveView):
             self.document.told.emit(
                 tr("Repaired. The file is unchanged: export to keep the repair.")
             )
-
-    def _report(self, error: Exception) -> None:
-        self.document.failed.emit(str(error))
 
 
 def _examine(lut: Lut, progress: Progress, cancel: Cancel) -> Examined:

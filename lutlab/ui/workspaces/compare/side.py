@@ -12,6 +12,7 @@ from lutlab.grade.looks import LOOK_PREFIX, LOOKS, look_lut
 from lutlab.grade.sources import open_lut
 from lutlab.jobs import Cancel, Progress
 from lutlab.lut.model import Lut
+from lutlab.lut.steps import INTERPOLATION_LABELS
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_file, dropped_files, lut_filter
 from lutlab.ui.document import Document
@@ -36,7 +37,7 @@ class SidePicker(QFrame):
         self.source = Choice(tr("LUT {side}", side=letter), self._sources())
         self.interpolation = Choice(
             tr("Interpolation of {side}", side=letter),
-            [("tetrahedral", tr("Tetrahedral")), ("trilinear", tr("Trilinear"))],
+            [(name, tr(text)) for name, text in INTERPOLATION_LABELS.items()],
         ).fit_contents()
         self.interpolation.set_value(document.state.interpolation)
         baked = [(size, tr("Baked to {size}³", size=size)) for size in _SIZES]
@@ -51,7 +52,7 @@ class SidePicker(QFrame):
             choice.chosen.connect(self.changed)
         self._runner = Runner(self)
         self._runner.finished.connect(self._take)
-        self._runner.failed.connect(self._report)
+        self._runner.failed.connect(self._document.report)
 
     @property
     def side(self) -> Side:
@@ -103,9 +104,6 @@ class SidePicker(QFrame):
         self.source.set_value(FILE)
         self.points.set_value(None)
         self.changed.emit()
-
-    def _report(self, error: Exception) -> None:
-        self._document.failed.emit(str(error))
 
 
 def _name(lut: Lut) -> str:

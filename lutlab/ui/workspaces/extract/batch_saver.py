@@ -112,7 +112,7 @@ class BatchSaver(OptionsForm):
 
     def _report(self, error: LutlabError) -> None:
         fill(self.outcome, "")
-        self._document.failed.emit(str(error))
+        self._document.report(error)
 
     def _end(self) -> None:
         self.save_button.setEnabled(self._batch is not None and not self._runner.running)

@@ -9,7 +9,6 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QGridLayout, QLineEdit, QWidget
 
-from lutlab.errors import LutlabError
 from lutlab.messages import tr
 from lutlab.ui.choosers import choose_file, dropped_files
 from lutlab.ui.document import Document
@@ -59,7 +58,7 @@ class FileField(QFrame):
         self.setLayout(layout)
         self._runner = Runner(self)
         self._runner.finished.connect(self.hold)
-        self._runner.failed.connect(self._report)
+        self._runner.failed.connect(self._document.report)
         self._runner.ended.connect(self._end_reading)
         self._describe()
 
@@ -99,9 +98,6 @@ class FileField(QFrame):
         self.file_name.setText(Path(opened.path).name if opened else tr("Drop or choose a file"))
         self.file_name.setToolTip(plain_tip(opened.path if opened else ""))
         self.summary.setText(opened.summary if opened else "")
-
-    def _report(self, error: LutlabError) -> None:
-        self._document.failed.emit(str(error))
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from typing import Any
 
 from lutlab.color.transfers import TRANSFERS
 from lutlab.extract.options import CONNECTIVITIES, SIZES, FitOptions
+from lutlab.lut.steps import INTERPOLATION_LABELS
 from lutlab.messages import tr
 from lutlab.ui.workspaces.extract.fields import Option
 
@@ -25,7 +26,7 @@ def transfer_option() -> Option:
 
 
 def kernel_option() -> Option:
-    kernels = [("tetrahedral", tr("Tetrahedral")), ("trilinear", tr("Trilinear"))]
+    kernels = [(name, tr(text)) for name, text in INTERPOLATION_LABELS.items()]
     tip = tr("The one that the LUT will be applied with.")
     return _fit("kernel", tr("Interpolation"), tip, choices=kernels)
 

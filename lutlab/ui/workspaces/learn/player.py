@@ -47,7 +47,7 @@ class Player(QObject):
         self._picture: OwnPicture | None = None
         self._runner = Runner(self)
         self._runner.finished.connect(self._arrive)
-        self._runner.failed.connect(self._fail)
+        self._runner.failed.connect(self.document.report)
 
     def play(self, lesson: Lesson, step: Step) -> None:
         self._playing = lesson, step
@@ -89,10 +89,7 @@ class Player(QObject):
             self.document.set_view(overlay="" if overlay == "none" else overlay, picked=None)
         self.ready.emit(played)
         if played.error:
-            self._fail(played.error)
-
-    def _fail(self, error: LutlabError) -> None:
-        self.document.failed.emit(str(error))
+            self.document.report(played.error)
 
 
 def _play(

@@ -161,7 +161,7 @@ class Loader(QObject):
     def _stall(self, error: LutlabError) -> None:
         """Not a file's fault, so trying again at once would fail again."""
         self.rest()
-        self._document.failed.emit(str(error))
+        self._document.report(error)
 
 
 def _scan(folder: Path, only: Sequence[Path], progress: Progress, cancel: Cancel) -> Catalog:

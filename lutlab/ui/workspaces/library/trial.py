@@ -19,10 +19,8 @@ def trial_slot(snapshot: Snapshot) -> int:
 
 def state_with(snapshot: Snapshot, lut: Lut) -> State:
     """At full strength, or a LUT could not be told from its neighbors."""
-    slots = list(snapshot.state.slots)
-    index = trial_slot(snapshot)
-    slots[index] = replace(slot_holding(slots[index], lut), strength=1.0)
-    return replace(snapshot.state, slots=tuple(slots))
+    state, index = snapshot.state, trial_slot(snapshot)
+    return state.replacing_slot(index, replace(slot_holding(state.slots[index], lut), strength=1.0))
 
 
 def trying(snapshot: Snapshot, lut: Lut) -> Snapshot:

@@ -76,7 +76,7 @@ class LibraryWorkspace(QWidget):
             try:
                 self.loader.catalog.set_favorite(entry, not entry.favorite)
             except LutlabError as error:
-                self._report(error)
+                self.document.report(error)
             self.details.favorite.setChecked(entry.favorite)
             self._update()
 
@@ -85,7 +85,7 @@ class LibraryWorkspace(QWidget):
         try:
             refuse_overwrite(path, (entry.path for entry in self.loader.catalog.entries))
         except LutlabError as error:
-            return self._report(error)
+            return self.document.report(error)
         luts = [(entry.name, entry.path) for entry in self.grid.tiles.entries if not entry.problem]
         snapshot, shelf = self.document.snapshot, self.loader.shelf
         self._exporter.start(partial(write_contact_sheet, path, luts, snapshot, shelf))
@@ -135,7 +135,7 @@ class LibraryWorkspace(QWidget):
         self._exporter.finished.connect(self._exported)
         self._exporter.ended.connect(self._update)
         for runner in (self._opener, self._exporter):
-            runner.failed.connect(self._report)
+            runner.failed.connect(self.document.report)
         keys = QKeySequence.StandardKey
         for key, action in ((keys.Find, self.search.setFocus), (keys.Refresh, self._reload)):
             QShortcut(QKeySequence(key), self).activated.connect(action)
@@ -217,9 +217,6 @@ class LibraryWorkspace(QWidget):
         snapshot = self.document.snapshot
         self.document.edit(state_with(snapshot, lut), select=trial_slot(snapshot))
         self.document.workspace_wanted.emit("inspect")
-
-    def _report(self, error: LutlabError) -> None:
-        self.document.failed.emit(str(error))
 
 
 def _read(shelf: Shelf, path: Path, progress: Progress, cancel: Cancel) -> Lut:
