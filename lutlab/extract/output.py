@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from lutlab.color.encoding import SRGB, Encoding
 from lutlab.errors import ArgumentError, FileError
 from lutlab.extract.options import choose
-from lutlab.files import PathLike, refuse_overwrite
+from lutlab.files import PathLike, naming, refuse_overwrite
 from lutlab.formats.destination import Destination, find_destination
 from lutlab.formats.export import ExportOptions, ExportReport, export_lut
 from lutlab.formats.registry import WRITERS
@@ -27,10 +27,11 @@ _WRAPPED = {t.wrapped_suffix[1:]: t.id for t in TARGETS.values() if t.wrapped_su
 def check_writable(path: PathLike, inputs: Iterable[PathLike]) -> None:
     """Refuse now what would fail after the work."""
     refuse_overwrite(path, inputs)
-    if Path(path).is_dir():
-        raise FileError(path, tr("this is a folder, not a file"))
-    if not Path(path).absolute().parent.is_dir():
-        raise FileError(path, tr("no such file or folder"))
+    with naming(path):
+        if Path(path).is_dir():
+            raise FileError(path, tr("this is a folder, not a file"))
+        if not Path(path).absolute().parent.is_dir():
+            raise FileError(path, tr("no such file or folder"))
 
 
 def output_encoding(target: Target | None, source: Encoding, output: Encoding) -> Encoding:

@@ -120,3 +120,10 @@ def test_hald_commands_round_trip(cli):
     ran = cli("hald-recon", "identity.tiff", "-l", "3", "-s", "5", "-o", "hald.cube")
     assert (ran.status, "Warning" in ran.err) == (0, False)
     assert np.abs(read_lut("hald.cube").lattice.table - UNIT.grid(5)).max() < 1e-4
+
+
+def test_an_output_name_that_is_too_long_is_refused_by_name(cli, tmp_path):
+    assert cli("hald-gen", "-o", tmp_path / "h.png", "-l", 2).status == 0
+    ran = cli("hald-recon", tmp_path / "h.png", "-o", tmp_path / f"{'a' * 300}.cube")
+    assert ran.status == 2
+    assert "aaa.cube" in ran.err
