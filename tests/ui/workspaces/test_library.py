@@ -10,6 +10,8 @@ from lutlab.analysis.library import shelf
 from lutlab.grade.arrange import with_display
 from lutlab.grade.looks import look_lut
 from lutlab.grade.state import Slot
+from lutlab.imaging.picture import Picture
+from lutlab.imaging.pyramid import Pyramid
 from lutlab.ui.workspaces.library.workspace import LibraryWorkspace
 from tests.analysis.health.samples import lattice, look, write_cube
 
@@ -127,3 +129,14 @@ def test_a_lut_never_takes_the_monitors_slot(page, document, qtbot):
         page.use_current()
     assert document.state.slots[1] == monitor
     assert document.snapshot.slot.lut.origin.endswith("a black.cube")
+
+
+def test_thumbnails_follow_a_picture_that_is_read_again(page, document, settle):
+    def shown_after_reading(level):
+        pixels = np.full((90, 160, 3), level, np.uint8)
+        document.take_picture("/photo.png", Picture(pixels), Pyramid(pixels))
+        document.edit(replace(document.state, picture="/photo.png"))
+        settle(page)
+        return page.loader.image(page.grid.tiles.entries[-1]).pixelColor(5, 5).value()
+
+    assert shown_after_reading(40) < shown_after_reading(220)

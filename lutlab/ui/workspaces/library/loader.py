@@ -78,6 +78,7 @@ class Loader(QObject):
         self._scrolling = QTimer(self, singleShot=True, interval=_SCROLL_REST_MS)
         self._scrolling.timeout.connect(self.proceed)
         document.changed.connect(self.proceed)
+        document.reread.connect(self._start_over)
 
     @property
     def scanning(self) -> bool:
@@ -116,6 +117,10 @@ class Loader(QObject):
         if not self._runner.running and (orders := self._next_orders()):
             threads = 1 if self._scrolling.isActive() else min(_THREADS, pool.default_threads())
             self._runner.start(partial(_fill, orders, self.shelf, threads))
+
+    def _start_over(self) -> None:
+        self._setting = None
+        self.proceed()
 
     def _next_orders(self) -> list[_Order]:
         in_sight, entries = self._in_sight(), self.catalog.entries
