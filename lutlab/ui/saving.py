@@ -100,7 +100,7 @@ def _report(snapshot: Snapshot, path: str) -> tuple[str, ...]:
     from lutlab.analysis.report import write_report
 
     pipeline = snapshot.pipeline
-    lut = snapshot.slot.lut or pipeline.as_lut(tr("Grade"))
+    lut = snapshot.state.slots[snapshot.grading_slot].lut or pipeline.as_lut(tr("Grade"))
     write_report([(lut, pipeline)], path, replace(snapshot.picture, encoding=pipeline.source))
     return ()
 

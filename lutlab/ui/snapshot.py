@@ -12,6 +12,7 @@ from lutlab.arrays import Floats
 from lutlab.color.encoding import Encoding, convert
 from lutlab.color.primaries import apply_matrix
 from lutlab.errors import LutlabError
+from lutlab.grade.arrange import first_look
 from lutlab.grade.pipeline import Pipeline, build_pipeline
 from lutlab.grade.state import DEFAULT_PICTURE, SCENE_PREFIX, Slot, State
 from lutlab.imaging.picture import Picture
@@ -85,6 +86,11 @@ class Snapshot:
     @property
     def slot(self) -> Slot:
         return self.state.slots[self.view.slot]
+
+    @property
+    def grading_slot(self) -> int:
+        """The selected slot's index, unless it is the monitor's, which is no part of the grade."""
+        return first_look(self.state) if self.slot.role == "display" else self.view.slot
 
     @cached_property
     def pipeline(self) -> Pipeline:

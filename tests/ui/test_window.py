@@ -354,3 +354,15 @@ def test_the_charts_menu_names_a_stage_alone_in_chinese_too(window):
         assert window.inspect.strip.charted.itemText(1).endswith(f"1. {tr('Input')}")
     finally:
         use_language("en")
+
+
+def test_the_report_is_never_about_the_monitors_lut(graded, tmp_path, monkeypatch):
+    out = tmp_path / "report.html"
+    monkeypatch.setattr("lutlab.ui.saving.choose_output", lambda *args: str(out))
+    monitor = Slot("display", lutlab.read_lut(write_cube(tmp_path / "my-monitor.cube", warm)))
+    state = graded.document.state
+    graded.document.edit(replace(state, slots=(*state.slots, monitor)), select=1)
+    graded.commands["report"].trigger()
+    graded.wait()
+    page = out.read_text(encoding="utf-8")
+    assert ("warm" in page, "my-monitor" in page) == (True, False)

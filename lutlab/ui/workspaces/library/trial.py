@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from lutlab.arrays import Bytes, Floats
-from lutlab.grade.arrange import first_look
 from lutlab.grade.looks import look_lut
 from lutlab.grade.monitor import on_screen
 from lutlab.grade.state import State
@@ -12,19 +11,14 @@ from lutlab.ui.document import slot_holding
 from lutlab.ui.snapshot import Snapshot, ViewOptions
 
 
-def trial_slot(snapshot: Snapshot) -> int:
-    """A look must not take the place of the monitor's LUT, which no export would hold."""
-    return first_look(snapshot.state) if snapshot.slot.role == "display" else snapshot.view.slot
-
-
 def state_with(snapshot: Snapshot, lut: Lut) -> State:
     """At full strength, or a LUT could not be told from its neighbors."""
-    state, index = snapshot.state, trial_slot(snapshot)
+    state, index = snapshot.state, snapshot.grading_slot
     return state.replacing_slot(index, replace(slot_holding(state.slots[index], lut), strength=1.0))
 
 
 def trying(snapshot: Snapshot, lut: Lut) -> Snapshot:
-    view = ViewOptions(slot=trial_slot(snapshot), decode_log=snapshot.view.decode_log)
+    view = ViewOptions(slot=snapshot.grading_slot, decode_log=snapshot.view.decode_log)
     return replace(snapshot, state=state_with(snapshot, lut), view=view, dragging=False)
 
 

@@ -24,7 +24,7 @@ from lutlab.ui.workspaces.library.contact_sheet import write_contact_sheet
 from lutlab.ui.workspaces.library.detail import BigPreview, Details
 from lutlab.ui.workspaces.library.loader import Loader
 from lutlab.ui.workspaces.library.tiles import LARGEST_PICTURE, TileGrid
-from lutlab.ui.workspaces.library.trial import state_with, trial_slot
+from lutlab.ui.workspaces.library.trial import state_with
 
 _FOLDER = "library_folder"
 _RECOUNT_MS = 250  # counting after every file would take as long as reading it
@@ -215,7 +215,7 @@ class LibraryWorkspace(QWidget):
 
     def _use(self, lut: Lut) -> None:
         snapshot = self.document.snapshot
-        self.document.edit(state_with(snapshot, lut), select=trial_slot(snapshot))
+        self.document.edit(state_with(snapshot, lut), select=snapshot.grading_slot)
         self.document.workspace_wanted.emit("inspect")
 
 
