@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lutlab.analysis.chart import CHANNEL_STYLES, Chart, Dash, Line
+from lutlab.analysis.chart import CHANNEL_STYLES, Chart, Dash, Label, Line
 from lutlab.analysis.charts.scale import Scale
 from lutlab.analysis.compare import at_size
 from lutlab.analysis.levels import greys
@@ -88,4 +88,11 @@ def overlaid_curves(first: Pipeline, second: Pipeline) -> Chart:
         for side, curves, dash in sides
         for name, (_, color, _), curve in zip(_CURVE_NAMES, CHANNEL_STYLES, curves.T, strict=True)
     )
-    return Chart(across.input_axis(), up.output_axis(np.stack([a, b])), lines)
+    # The dashes tell A from B here, so letters tell the channels apart.
+    letters = tuple(
+        Label(name, float(x[at]), float(curves[at, channel]), color)
+        for curves, places in ((a, (0.2, 0.4, 0.6)), (b, (0.3, 0.5, 0.7)))
+        for channel, (name, color, _) in enumerate(CHANNEL_STYLES)
+        for at in [round(places[channel] * _SAMPLES)]
+    )
+    return Chart(across.input_axis(), up.output_axis(np.stack([a, b])), lines + letters)

@@ -60,7 +60,7 @@ def test_only_the_shared_domain_is_compared():
 def test_each_result_is_read_in_its_own_encoding():
     decoding = Pipeline.of(curves(SRGB.decode, 4096), output=LINEAR_SRGB)
     assert compare(Pipeline(SRGB), decoding).largest < 0.01
-    a, *_, b = overlaid_curves(Pipeline(SRGB), decoding).layers
+    a, *_, b = overlaid_curves(Pipeline(SRGB), decoding).layers[:6]
     assert b.y == pytest.approx(a.y, abs=1e-4)
 
 

@@ -33,8 +33,9 @@ def test_a_dropped_file_against_a_look(page, settle, tmp_path):
     assert np.abs(frame.before / 2 - frame.after).max() <= 1
     assert page.pictures.wipe.captions == ("A: Identity", "B: half.cube")
     assert page.pictures.heat.frame.after.mean() > 80
-    a, *_, b = page.numbers.curves.chart.layers
+    a, *_, b = page.numbers.curves.chart.layers[:6]
     assert b.y == pytest.approx(a.y / 2, abs=1e-5)
+    assert [letter.text for letter in page.numbers.curves.chart.layers[6:]] == list("RGBRGB")
 
 
 def test_a_broken_file_changes_nothing(page, document, qtbot, tmp_path):
