@@ -40,7 +40,7 @@ def main() -> int:
         with ProcessPoolExecutor(1, get_context("spawn")) as process:
             rows = process.submit(run_case, name).result()
         print(report.table(rows), flush=True)
-        missed += sum(row.passed is False for row in rows)
+        missed += sum(row.missed for row in rows)
     print(f"\nBars missed: {missed}")
     return 1 if missed else 0
 

@@ -19,6 +19,10 @@ class Row:
     bar: str = ""
     passed: bool | None = None  # None where there is no bar
 
+    @property
+    def missed(self) -> bool:
+        return self.passed is not None and not self.passed  # NumPy's False is not Python's
+
 
 def figure(work: str, value: float, unit: str) -> Row:
     """A figure that has no bar."""

@@ -1,6 +1,7 @@
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from benchmarks import cases, report, timing
@@ -28,3 +29,9 @@ def test_a_command_that_fails_is_not_timed():
 
 def test_every_registered_case_has_its_module():
     assert set(CASES) <= {path.stem for path in Path(cases.__file__).parent.glob("*.py")}
+
+
+def test_a_miss_counts_when_numpy_computed_the_figure():
+    assert report.at_most("growth", np.float64(21.8), 20, "MB").missed
+    assert not report.at_most("growth", np.float64(9), 20, "MB").missed
+    assert not report.figure("growth", np.float64(21.8), "MB").missed
